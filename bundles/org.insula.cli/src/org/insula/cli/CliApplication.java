@@ -1,0 +1,24 @@
+package org.insula.cli;
+
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.jspecify.annotations.Nullable;
+
+/** The headless application. */
+public final class CliApplication implements IApplication {
+  @Override
+  public Object start(@Nullable IApplicationContext context) {
+    // Without this, Equinox reports a non-zero exit code as a crash.
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    Object arguments =
+        java.util.Objects.requireNonNull(context)
+            .getArguments()
+            .get(IApplicationContext.APPLICATION_ARGS);
+    return InsulaCommand.run(System.out, System.err, (String[]) arguments);
+  }
+
+  @Override
+  public void stop() {
+    // A command runs to its end.
+  }
+}

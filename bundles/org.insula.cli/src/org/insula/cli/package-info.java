@@ -1,0 +1,3 @@
+/** The commands. They parse and print, and leave the work to the operations. */
+@org.jspecify.annotations.NullMarked
+package org.insula.cli;

@@ -1,0 +1,26 @@
+package org.insula.core;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A whole city at one moment, with its blocks loaded on request. Any thread may read it. */
+public interface CitySnapshot {
+  String name();
+
+  /** Returns the place of the frame's origin, or nothing if the city has no place on Earth. */
+  Optional<LonLat> origin();
+
+  /** Returns the credits of the sources, each once. */
+  List<String> credits();
+
+  /** Returns the blocks, in a stable order. */
+  List<BlockSummary> blocks();
+
+  BlockSnapshot block(long blockKey);
+
+  /** Returns the id of an object, such as the street that a {@link Patch} shows. */
+  String objectId(long objectKey);
+
+  /** Returns an imported image, in the encoding that it came in. */
+  byte[] image(String name);
+}

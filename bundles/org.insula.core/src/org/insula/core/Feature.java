@@ -1,0 +1,83 @@
+package org.insula.core;
+
+import java.util.List;
+import java.util.Set;
+import org.insula.core.shape.Shape;
+import org.insula.geometry.Box;
+import org.insula.geometry.BoxBuilder;
+import org.insula.geometry.PointMap;
+import org.insula.geometry.PointVisitor;
+
+/**
+ * An immutable city object. A reader gives it in the source's coordinates; everywhere after import
+ * it is in the city's frame.
+ *
+ * @param key permanent and never reused; import sets it, and it is 0 in a part
+ * @param id the source's own id, or empty for import to derive one from the geometry
+ * @param parts drawn with this object, and counted as one with it
+ */
+public record Feature(
+    long key,
+    String id,
+    ObjectClass objectClass,
+    String name,
+    Attributes attributes,
+    Shape shape,
+    List<Feature> parts,
+    Lineage lineage) {
+
+  public static Feature of(String id, ObjectClass objectClass, Shape shape) {
+    return new Feature(0, id, objectClass, "", Attributes.NONE, shape, List.of(), Lineage.NONE);
+  }
+
+  public Feature withKey(long value) {
+    return new Feature(value, id, objectClass, name, attributes, shape, parts, lineage);
+  }
+
+  public Feature withId(String value) {
+    return new Feature(key, value, objectClass, name, attributes, shape, parts, lineage);
+  }
+
+  public Feature withName(String value) {
+    return new Feature(key, id, objectClass, value, attributes, shape, parts, lineage);
+  }
+
+  public Feature withAttributes(Attributes value) {
+    return new Feature(key, id, objectClass, name, value, shape, parts, lineage);
+  }
+
+  public Feature withShape(Shape value) {
+    return new Feature(key, id, objectClass, name, attributes, value, parts, lineage);
+  }
+
+  public Feature withParts(List<Feature> value) {
+    return new Feature(key, id, objectClass, name, attributes, shape, value, lineage);
+  }
+
+  public Feature withLineage(Lineage value) {
+    return new Feature(key, id, objectClass, name, attributes, shape, parts, value);
+  }
+
+  /** Records what the source calls this kind of object. */
+  public Feature withSourceType(String type) {
+    return withLineage(new Lineage(lineage.source(), type, Set.of()));
+  }
+
+  /** Returns this feature, with its parts, in another frame. */
+  public Feature map(PointMap map) {
+    return withShape(shape.map(map)).withParts(parts.stream().map(part -> part.map(map)).toList());
+  }
+
+  /** Visits the points of this feature and of its parts, as {@link Shape#visit} does. */
+  public void visit(PointVisitor visitor) {
+    shape.visit(visitor);
+    parts.forEach(part -> part.visit(visitor));
+  }
+
+  /** Returns the box around the visited points. It leaves out a line's width and a tree's crown. */
+  public Box bounds() {
+    BoxBuilder box = new BoxBuilder();
+    visit(box::add);
+    return box.build();
+  }
+}

@@ -1,0 +1,3 @@
+/** Reads OpenStreetMap files into features. */
+@org.jspecify.annotations.NullMarked
+package org.insula.io.osm;

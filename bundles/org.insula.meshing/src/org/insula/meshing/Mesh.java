@@ -1,0 +1,59 @@
+package org.insula.meshing;
+
+import java.util.List;
+import org.insula.core.shape.Material;
+import org.insula.geometry.Box;
+import org.insula.geometry.BoxBuilder;
+import org.joml.Vector3dc;
+
+/**
+ * Flat-shaded triangles of several objects, on arrays that nobody may change. Triangles are
+ * anticlockwise seen from outside, and those of one object are consecutive.
+ *
+ * @param origin whole metres, near the triangles
+ * @param positions x, y and z of each vertex, relative to the origin; faces share vertices
+ * @param indices three vertices for each triangle
+ * @param uv six numbers for each triangle, with v upward, or none at all if nothing is textured
+ * @param triangleMaterials for each triangle, an index into {@code materials}
+ * @param materials each with a real colour, never 0
+ * @param objectKeys each once; 0 is the bare ground
+ * @param objectEnds for each object, the triangle after its last
+ */
+public record Mesh(
+    Vector3dc origin,
+    float[] positions,
+    int[] indices,
+    float[] uv,
+    int[] triangleMaterials,
+    List<Material> materials,
+    long[] objectKeys,
+    int[] objectEnds) {
+
+  public int triangleCount() {
+    return triangleMaterials.length;
+  }
+
+  public int firstTriangle(int object) {
+    return object == 0 ? 0 : objectEnds[object - 1];
+  }
+
+  public Box bounds() {
+    return bounds(0, triangleCount());
+  }
+
+  public Box objectBounds(int object) {
+    return bounds(firstTriangle(object), objectEnds[object]);
+  }
+
+  private Box bounds(int firstTriangle, int endTriangle) {
+    BoxBuilder box = new BoxBuilder();
+    for (int corner = 3 * firstTriangle; corner < 3 * endTriangle; corner++) {
+      int at = 3 * indices[corner];
+      box.add(
+          origin.x() + positions[at],
+          origin.y() + positions[at + 1],
+          origin.z() + positions[at + 2]);
+    }
+    return box.build();
+  }
+}

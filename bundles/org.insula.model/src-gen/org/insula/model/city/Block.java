@@ -1,0 +1,167 @@
+/**
+ */
+package org.insula.model.city;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Block</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * Land surrounded by streets, with half of each.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.insula.model.city.Block#getId <em>Id</em>}</li>
+ *   <li>{@link org.insula.model.city.Block#getKey <em>Key</em>}</li>
+ *   <li>{@link org.insula.model.city.Block#getName <em>Name</em>}</li>
+ *   <li>{@link org.insula.model.city.Block#getGroundPack <em>Ground Pack</em>}</li>
+ *   <li>{@link org.insula.model.city.Block#getShapePack <em>Shape Pack</em>}</li>
+ *   <li>{@link org.insula.model.city.Block#getObjects <em>Objects</em>}</li>
+ * </ul>
+ *
+ * @see org.insula.model.city.CityPackage#getBlock()
+ * @model
+ * @generated
+ */
+public interface Block extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Id</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Id</em>' attribute.
+	 * @see #setId(String)
+	 * @see org.insula.model.city.CityPackage#getBlock_Id()
+	 * @model default=""
+	 * @generated
+	 */
+	String getId();
+
+	/**
+	 * Sets the value of the '{@link org.insula.model.city.Block#getId <em>Id</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Id</em>' attribute.
+	 * @see #getId()
+	 * @generated
+	 */
+	void setId(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Key</em>' attribute.
+	 * @see #setKey(long)
+	 * @see org.insula.model.city.CityPackage#getBlock_Key()
+	 * @model
+	 * @generated
+	 */
+	long getKey();
+
+	/**
+	 * Sets the value of the '{@link org.insula.model.city.Block#getKey <em>Key</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Key</em>' attribute.
+	 * @see #getKey()
+	 * @generated
+	 */
+	void setKey(long value);
+
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.insula.model.city.CityPackage#getBlock_Name()
+	 * @model default=""
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.insula.model.city.Block#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Ground Pack</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The hash of the pack with the outline and the ground.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Ground Pack</em>' attribute.
+	 * @see #setGroundPack(String)
+	 * @see org.insula.model.city.CityPackage#getBlock_GroundPack()
+	 * @model default=""
+	 * @generated
+	 */
+	String getGroundPack();
+
+	/**
+	 * Sets the value of the '{@link org.insula.model.city.Block#getGroundPack <em>Ground Pack</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Ground Pack</em>' attribute.
+	 * @see #getGroundPack()
+	 * @generated
+	 */
+	void setGroundPack(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Shape Pack</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The hash of the pack with the coordinates of the objects.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Shape Pack</em>' attribute.
+	 * @see #setShapePack(String)
+	 * @see org.insula.model.city.CityPackage#getBlock_ShapePack()
+	 * @model default=""
+	 * @generated
+	 */
+	String getShapePack();
+
+	/**
+	 * Sets the value of the '{@link org.insula.model.city.Block#getShapePack <em>Shape Pack</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Shape Pack</em>' attribute.
+	 * @see #getShapePack()
+	 * @generated
+	 */
+	void setShapePack(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Objects</b></em>' containment reference list.
+	 * The list contents are of type {@link org.insula.model.city.CityObject}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Objects</em>' containment reference list.
+	 * @see org.insula.model.city.CityPackage#getBlock_Objects()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<CityObject> getObjects();
+
+} // Block

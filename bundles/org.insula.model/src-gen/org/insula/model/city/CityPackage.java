@@ -1,0 +1,2441 @@
+/**
+ */
+package org.insula.model.city;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each operation of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * @see org.insula.model.city.CityFactory
+ * @model kind="package"
+ * @generated
+ */
+public interface CityPackage extends EPackage {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNAME = "city";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_URI = "urn:insula:city:1";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_PREFIX = "city";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	CityPackage eINSTANCE = org.insula.model.city.impl.CityPackageImpl.init();
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.CityImpl <em>City</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.CityImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getCity()
+	 * @generated
+	 */
+	int CITY = 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Origin Longitude</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY__ORIGIN_LONGITUDE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Origin Latitude</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY__ORIGIN_LATITUDE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Next Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY__NEXT_KEY = 3;
+
+	/**
+	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY__SOURCES = 4;
+
+	/**
+	 * The number of structural features of the '<em>City</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_FEATURE_COUNT = 5;
+
+	/**
+	 * The number of operations of the '<em>City</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.SourceImpl <em>Source</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.SourceImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getSource()
+	 * @generated
+	 */
+	int SOURCE = 1;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__FILE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Layer</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__LAYER = 1;
+
+	/**
+	 * The feature id for the '<em><b>Format</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__FORMAT = 2;
+
+	/**
+	 * The feature id for the '<em><b>Reference System</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__REFERENCE_SYSTEM = 3;
+
+	/**
+	 * The feature id for the '<em><b>Credit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__CREDIT = 4;
+
+	/**
+	 * The feature id for the '<em><b>Kept</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__KEPT = 5;
+
+	/**
+	 * The feature id for the '<em><b>Repaired</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__REPAIRED = 6;
+
+	/**
+	 * The feature id for the '<em><b>Rejected</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__REJECTED = 7;
+
+	/**
+	 * The number of structural features of the '<em>Source</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_FEATURE_COUNT = 8;
+
+	/**
+	 * The number of operations of the '<em>Source</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.BlockImpl <em>Block</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.BlockImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getBlock()
+	 * @generated
+	 */
+	int BLOCK = 2;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK__ID = 0;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK__KEY = 1;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK__NAME = 2;
+
+	/**
+	 * The feature id for the '<em><b>Ground Pack</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK__GROUND_PACK = 3;
+
+	/**
+	 * The feature id for the '<em><b>Shape Pack</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK__SHAPE_PACK = 4;
+
+	/**
+	 * The feature id for the '<em><b>Objects</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK__OBJECTS = 5;
+
+	/**
+	 * The number of structural features of the '<em>Block</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK_FEATURE_COUNT = 6;
+
+	/**
+	 * The number of operations of the '<em>Block</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.CityObjectImpl <em>Object</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.CityObjectImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getCityObject()
+	 * @generated
+	 */
+	int CITY_OBJECT = 3;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT__ID = 1;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT__KEY = 2;
+
+	/**
+	 * The feature id for the '<em><b>Object Class</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT__OBJECT_CLASS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT__SOURCE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Source Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT__SOURCE_TYPE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Set By Hand</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT__SET_BY_HAND = 6;
+
+	/**
+	 * The feature id for the '<em><b>Attributes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT__ATTRIBUTES = 7;
+
+	/**
+	 * The feature id for the '<em><b>Placement</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT__PLACEMENT = 8;
+
+	/**
+	 * The feature id for the '<em><b>Form</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT__FORM = 9;
+
+	/**
+	 * The feature id for the '<em><b>Parts</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT__PARTS = 10;
+
+	/**
+	 * The number of structural features of the '<em>Object</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT_FEATURE_COUNT = 11;
+
+	/**
+	 * The number of operations of the '<em>Object</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY_OBJECT_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.AttributeImpl <em>Attribute</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.AttributeImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getAttribute()
+	 * @generated
+	 */
+	int ATTRIBUTE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTRIBUTE__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTRIBUTE__VALUE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Json</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTRIBUTE__JSON = 2;
+
+	/**
+	 * The number of structural features of the '<em>Attribute</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTRIBUTE_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Attribute</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTRIBUTE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.PlacementImpl <em>Placement</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.PlacementImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getPlacement()
+	 * @generated
+	 */
+	int PLACEMENT = 5;
+
+	/**
+	 * The feature id for the '<em><b>Pivot X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACEMENT__PIVOT_X = 0;
+
+	/**
+	 * The feature id for the '<em><b>Pivot Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACEMENT__PIVOT_Y = 1;
+
+	/**
+	 * The feature id for the '<em><b>Pivot Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACEMENT__PIVOT_Z = 2;
+
+	/**
+	 * The feature id for the '<em><b>Move X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACEMENT__MOVE_X = 3;
+
+	/**
+	 * The feature id for the '<em><b>Move Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACEMENT__MOVE_Y = 4;
+
+	/**
+	 * The feature id for the '<em><b>Move Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACEMENT__MOVE_Z = 5;
+
+	/**
+	 * The feature id for the '<em><b>Turn Degrees</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACEMENT__TURN_DEGREES = 6;
+
+	/**
+	 * The feature id for the '<em><b>Scale X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACEMENT__SCALE_X = 7;
+
+	/**
+	 * The feature id for the '<em><b>Scale Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACEMENT__SCALE_Y = 8;
+
+	/**
+	 * The feature id for the '<em><b>Scale Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACEMENT__SCALE_Z = 9;
+
+	/**
+	 * The number of structural features of the '<em>Placement</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACEMENT_FEATURE_COUNT = 10;
+
+	/**
+	 * The number of operations of the '<em>Placement</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACEMENT_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.FormImpl <em>Form</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.FormImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getForm()
+	 * @generated
+	 */
+	int FORM = 6;
+
+	/**
+	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FORM__PACK_INDEX = 0;
+
+	/**
+	 * The number of structural features of the '<em>Form</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FORM_FEATURE_COUNT = 1;
+
+	/**
+	 * The number of operations of the '<em>Form</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FORM_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.ExtrusionFormImpl <em>Extrusion Form</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.ExtrusionFormImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getExtrusionForm()
+	 * @generated
+	 */
+	int EXTRUSION_FORM = 7;
+
+	/**
+	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__PACK_INDEX = FORM__PACK_INDEX;
+
+	/**
+	 * The feature id for the '<em><b>Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__HEIGHT = FORM_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Height Guessed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__HEIGHT_GUESSED = FORM_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Min Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__MIN_HEIGHT = FORM_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Base</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__BASE = FORM_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>On Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__ON_GROUND = FORM_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Wall Colour</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__WALL_COLOUR = FORM_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Facade</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__FACADE = FORM_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Roof Shape</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__ROOF_SHAPE = FORM_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Roof Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__ROOF_HEIGHT = FORM_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Roof Direction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__ROOF_DIRECTION = FORM_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Roof Across</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__ROOF_ACROSS = FORM_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Roof Colour</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__ROOF_COLOUR = FORM_FEATURE_COUNT + 11;
+
+	/**
+	 * The number of structural features of the '<em>Extrusion Form</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM_FEATURE_COUNT = FORM_FEATURE_COUNT + 12;
+
+	/**
+	 * The number of operations of the '<em>Extrusion Form</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM_OPERATION_COUNT = FORM_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.LineFormImpl <em>Line Form</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.LineFormImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getLineForm()
+	 * @generated
+	 */
+	int LINE_FORM = 8;
+
+	/**
+	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_FORM__PACK_INDEX = FORM__PACK_INDEX;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_FORM__KIND = FORM_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_FORM__WIDTH = FORM_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Course</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_FORM__COURSE = FORM_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Offset</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_FORM__OFFSET = FORM_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Line Form</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_FORM_FEATURE_COUNT = FORM_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Line Form</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_FORM_OPERATION_COUNT = FORM_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.AreaFormImpl <em>Area Form</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.AreaFormImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getAreaForm()
+	 * @generated
+	 */
+	int AREA_FORM = 9;
+
+	/**
+	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AREA_FORM__PACK_INDEX = FORM__PACK_INDEX;
+
+	/**
+	 * The feature id for the '<em><b>Cover</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AREA_FORM__COVER = FORM_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Area Form</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AREA_FORM_FEATURE_COUNT = FORM_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Area Form</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AREA_FORM_OPERATION_COUNT = FORM_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.SpotFormImpl <em>Spot Form</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.SpotFormImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getSpotForm()
+	 * @generated
+	 */
+	int SPOT_FORM = 10;
+
+	/**
+	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPOT_FORM__PACK_INDEX = FORM__PACK_INDEX;
+
+	/**
+	 * The feature id for the '<em><b>Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPOT_FORM__HEIGHT = FORM_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPOT_FORM__RADIUS = FORM_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>On Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPOT_FORM__ON_GROUND = FORM_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Spot Form</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPOT_FORM_FEATURE_COUNT = FORM_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>Spot Form</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPOT_FORM_OPERATION_COUNT = FORM_OPERATION_COUNT + 0;
+
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.City <em>City</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>City</em>'.
+	 * @see org.insula.model.city.City
+	 * @generated
+	 */
+	EClass getCity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.City#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.insula.model.city.City#getName()
+	 * @see #getCity()
+	 * @generated
+	 */
+	EAttribute getCity_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.City#getOriginLongitude <em>Origin Longitude</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Origin Longitude</em>'.
+	 * @see org.insula.model.city.City#getOriginLongitude()
+	 * @see #getCity()
+	 * @generated
+	 */
+	EAttribute getCity_OriginLongitude();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.City#getOriginLatitude <em>Origin Latitude</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Origin Latitude</em>'.
+	 * @see org.insula.model.city.City#getOriginLatitude()
+	 * @see #getCity()
+	 * @generated
+	 */
+	EAttribute getCity_OriginLatitude();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.City#getNextKey <em>Next Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Next Key</em>'.
+	 * @see org.insula.model.city.City#getNextKey()
+	 * @see #getCity()
+	 * @generated
+	 */
+	EAttribute getCity_NextKey();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.insula.model.city.City#getSources <em>Sources</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Sources</em>'.
+	 * @see org.insula.model.city.City#getSources()
+	 * @see #getCity()
+	 * @generated
+	 */
+	EReference getCity_Sources();
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.Source <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Source</em>'.
+	 * @see org.insula.model.city.Source
+	 * @generated
+	 */
+	EClass getSource();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Source#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.insula.model.city.Source#getFile()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_File();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Source#getLayer <em>Layer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Layer</em>'.
+	 * @see org.insula.model.city.Source#getLayer()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Layer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Source#getFormat <em>Format</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Format</em>'.
+	 * @see org.insula.model.city.Source#getFormat()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Format();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Source#getReferenceSystem <em>Reference System</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reference System</em>'.
+	 * @see org.insula.model.city.Source#getReferenceSystem()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_ReferenceSystem();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Source#getCredit <em>Credit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Credit</em>'.
+	 * @see org.insula.model.city.Source#getCredit()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Credit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Source#getKept <em>Kept</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kept</em>'.
+	 * @see org.insula.model.city.Source#getKept()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Kept();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Source#getRepaired <em>Repaired</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Repaired</em>'.
+	 * @see org.insula.model.city.Source#getRepaired()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Repaired();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Source#getRejected <em>Rejected</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rejected</em>'.
+	 * @see org.insula.model.city.Source#getRejected()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Rejected();
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.Block <em>Block</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Block</em>'.
+	 * @see org.insula.model.city.Block
+	 * @generated
+	 */
+	EClass getBlock();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Block#getId <em>Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Id</em>'.
+	 * @see org.insula.model.city.Block#getId()
+	 * @see #getBlock()
+	 * @generated
+	 */
+	EAttribute getBlock_Id();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Block#getKey <em>Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Key</em>'.
+	 * @see org.insula.model.city.Block#getKey()
+	 * @see #getBlock()
+	 * @generated
+	 */
+	EAttribute getBlock_Key();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Block#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.insula.model.city.Block#getName()
+	 * @see #getBlock()
+	 * @generated
+	 */
+	EAttribute getBlock_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Block#getGroundPack <em>Ground Pack</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ground Pack</em>'.
+	 * @see org.insula.model.city.Block#getGroundPack()
+	 * @see #getBlock()
+	 * @generated
+	 */
+	EAttribute getBlock_GroundPack();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Block#getShapePack <em>Shape Pack</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shape Pack</em>'.
+	 * @see org.insula.model.city.Block#getShapePack()
+	 * @see #getBlock()
+	 * @generated
+	 */
+	EAttribute getBlock_ShapePack();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.insula.model.city.Block#getObjects <em>Objects</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Objects</em>'.
+	 * @see org.insula.model.city.Block#getObjects()
+	 * @see #getBlock()
+	 * @generated
+	 */
+	EReference getBlock_Objects();
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.CityObject <em>Object</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Object</em>'.
+	 * @see org.insula.model.city.CityObject
+	 * @generated
+	 */
+	EClass getCityObject();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.CityObject#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.insula.model.city.CityObject#getName()
+	 * @see #getCityObject()
+	 * @generated
+	 */
+	EAttribute getCityObject_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.CityObject#getId <em>Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Id</em>'.
+	 * @see org.insula.model.city.CityObject#getId()
+	 * @see #getCityObject()
+	 * @generated
+	 */
+	EAttribute getCityObject_Id();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.CityObject#getKey <em>Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Key</em>'.
+	 * @see org.insula.model.city.CityObject#getKey()
+	 * @see #getCityObject()
+	 * @generated
+	 */
+	EAttribute getCityObject_Key();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.CityObject#getObjectClass <em>Object Class</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Object Class</em>'.
+	 * @see org.insula.model.city.CityObject#getObjectClass()
+	 * @see #getCityObject()
+	 * @generated
+	 */
+	EAttribute getCityObject_ObjectClass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.CityObject#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.insula.model.city.CityObject#getSource()
+	 * @see #getCityObject()
+	 * @generated
+	 */
+	EAttribute getCityObject_Source();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.CityObject#getSourceType <em>Source Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source Type</em>'.
+	 * @see org.insula.model.city.CityObject#getSourceType()
+	 * @see #getCityObject()
+	 * @generated
+	 */
+	EAttribute getCityObject_SourceType();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.insula.model.city.CityObject#getSetByHand <em>Set By Hand</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Set By Hand</em>'.
+	 * @see org.insula.model.city.CityObject#getSetByHand()
+	 * @see #getCityObject()
+	 * @generated
+	 */
+	EAttribute getCityObject_SetByHand();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.insula.model.city.CityObject#getAttributes <em>Attributes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Attributes</em>'.
+	 * @see org.insula.model.city.CityObject#getAttributes()
+	 * @see #getCityObject()
+	 * @generated
+	 */
+	EReference getCityObject_Attributes();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.insula.model.city.CityObject#getPlacement <em>Placement</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Placement</em>'.
+	 * @see org.insula.model.city.CityObject#getPlacement()
+	 * @see #getCityObject()
+	 * @generated
+	 */
+	EReference getCityObject_Placement();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.insula.model.city.CityObject#getForm <em>Form</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Form</em>'.
+	 * @see org.insula.model.city.CityObject#getForm()
+	 * @see #getCityObject()
+	 * @generated
+	 */
+	EReference getCityObject_Form();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.insula.model.city.CityObject#getParts <em>Parts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parts</em>'.
+	 * @see org.insula.model.city.CityObject#getParts()
+	 * @see #getCityObject()
+	 * @generated
+	 */
+	EReference getCityObject_Parts();
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.Attribute <em>Attribute</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Attribute</em>'.
+	 * @see org.insula.model.city.Attribute
+	 * @generated
+	 */
+	EClass getAttribute();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Attribute#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.insula.model.city.Attribute#getName()
+	 * @see #getAttribute()
+	 * @generated
+	 */
+	EAttribute getAttribute_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Attribute#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.insula.model.city.Attribute#getValue()
+	 * @see #getAttribute()
+	 * @generated
+	 */
+	EAttribute getAttribute_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Attribute#isJson <em>Json</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Json</em>'.
+	 * @see org.insula.model.city.Attribute#isJson()
+	 * @see #getAttribute()
+	 * @generated
+	 */
+	EAttribute getAttribute_Json();
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.Placement <em>Placement</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Placement</em>'.
+	 * @see org.insula.model.city.Placement
+	 * @generated
+	 */
+	EClass getPlacement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getPivotX <em>Pivot X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pivot X</em>'.
+	 * @see org.insula.model.city.Placement#getPivotX()
+	 * @see #getPlacement()
+	 * @generated
+	 */
+	EAttribute getPlacement_PivotX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getPivotY <em>Pivot Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pivot Y</em>'.
+	 * @see org.insula.model.city.Placement#getPivotY()
+	 * @see #getPlacement()
+	 * @generated
+	 */
+	EAttribute getPlacement_PivotY();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getPivotZ <em>Pivot Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pivot Z</em>'.
+	 * @see org.insula.model.city.Placement#getPivotZ()
+	 * @see #getPlacement()
+	 * @generated
+	 */
+	EAttribute getPlacement_PivotZ();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getMoveX <em>Move X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Move X</em>'.
+	 * @see org.insula.model.city.Placement#getMoveX()
+	 * @see #getPlacement()
+	 * @generated
+	 */
+	EAttribute getPlacement_MoveX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getMoveY <em>Move Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Move Y</em>'.
+	 * @see org.insula.model.city.Placement#getMoveY()
+	 * @see #getPlacement()
+	 * @generated
+	 */
+	EAttribute getPlacement_MoveY();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getMoveZ <em>Move Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Move Z</em>'.
+	 * @see org.insula.model.city.Placement#getMoveZ()
+	 * @see #getPlacement()
+	 * @generated
+	 */
+	EAttribute getPlacement_MoveZ();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getTurnDegrees <em>Turn Degrees</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Turn Degrees</em>'.
+	 * @see org.insula.model.city.Placement#getTurnDegrees()
+	 * @see #getPlacement()
+	 * @generated
+	 */
+	EAttribute getPlacement_TurnDegrees();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getScaleX <em>Scale X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Scale X</em>'.
+	 * @see org.insula.model.city.Placement#getScaleX()
+	 * @see #getPlacement()
+	 * @generated
+	 */
+	EAttribute getPlacement_ScaleX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getScaleY <em>Scale Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Scale Y</em>'.
+	 * @see org.insula.model.city.Placement#getScaleY()
+	 * @see #getPlacement()
+	 * @generated
+	 */
+	EAttribute getPlacement_ScaleY();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getScaleZ <em>Scale Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Scale Z</em>'.
+	 * @see org.insula.model.city.Placement#getScaleZ()
+	 * @see #getPlacement()
+	 * @generated
+	 */
+	EAttribute getPlacement_ScaleZ();
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.Form <em>Form</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Form</em>'.
+	 * @see org.insula.model.city.Form
+	 * @generated
+	 */
+	EClass getForm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Form#getPackIndex <em>Pack Index</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pack Index</em>'.
+	 * @see org.insula.model.city.Form#getPackIndex()
+	 * @see #getForm()
+	 * @generated
+	 */
+	EAttribute getForm_PackIndex();
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.ExtrusionForm <em>Extrusion Form</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Extrusion Form</em>'.
+	 * @see org.insula.model.city.ExtrusionForm
+	 * @generated
+	 */
+	EClass getExtrusionForm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#getHeight <em>Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#getHeight()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_Height();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#isHeightGuessed <em>Height Guessed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height Guessed</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#isHeightGuessed()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_HeightGuessed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#getMinHeight <em>Min Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Min Height</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#getMinHeight()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_MinHeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#getBase <em>Base</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Base</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#getBase()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_Base();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#isOnGround <em>On Ground</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>On Ground</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#isOnGround()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_OnGround();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#getWallColour <em>Wall Colour</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wall Colour</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#getWallColour()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_WallColour();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#getFacade <em>Facade</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Facade</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#getFacade()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_Facade();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#getRoofShape <em>Roof Shape</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Roof Shape</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#getRoofShape()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_RoofShape();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#getRoofHeight <em>Roof Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Roof Height</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#getRoofHeight()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_RoofHeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#getRoofDirection <em>Roof Direction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Roof Direction</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#getRoofDirection()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_RoofDirection();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#isRoofAcross <em>Roof Across</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Roof Across</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#isRoofAcross()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_RoofAcross();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#getRoofColour <em>Roof Colour</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Roof Colour</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#getRoofColour()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_RoofColour();
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.LineForm <em>Line Form</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Line Form</em>'.
+	 * @see org.insula.model.city.LineForm
+	 * @generated
+	 */
+	EClass getLineForm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.LineForm#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.insula.model.city.LineForm#getKind()
+	 * @see #getLineForm()
+	 * @generated
+	 */
+	EAttribute getLineForm_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.LineForm#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.insula.model.city.LineForm#getWidth()
+	 * @see #getLineForm()
+	 * @generated
+	 */
+	EAttribute getLineForm_Width();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.LineForm#getCourse <em>Course</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Course</em>'.
+	 * @see org.insula.model.city.LineForm#getCourse()
+	 * @see #getLineForm()
+	 * @generated
+	 */
+	EAttribute getLineForm_Course();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.LineForm#getOffset <em>Offset</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Offset</em>'.
+	 * @see org.insula.model.city.LineForm#getOffset()
+	 * @see #getLineForm()
+	 * @generated
+	 */
+	EAttribute getLineForm_Offset();
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.AreaForm <em>Area Form</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Area Form</em>'.
+	 * @see org.insula.model.city.AreaForm
+	 * @generated
+	 */
+	EClass getAreaForm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.AreaForm#getCover <em>Cover</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cover</em>'.
+	 * @see org.insula.model.city.AreaForm#getCover()
+	 * @see #getAreaForm()
+	 * @generated
+	 */
+	EAttribute getAreaForm_Cover();
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.SpotForm <em>Spot Form</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Spot Form</em>'.
+	 * @see org.insula.model.city.SpotForm
+	 * @generated
+	 */
+	EClass getSpotForm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.SpotForm#getHeight <em>Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height</em>'.
+	 * @see org.insula.model.city.SpotForm#getHeight()
+	 * @see #getSpotForm()
+	 * @generated
+	 */
+	EAttribute getSpotForm_Height();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.SpotForm#getRadius <em>Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Radius</em>'.
+	 * @see org.insula.model.city.SpotForm#getRadius()
+	 * @see #getSpotForm()
+	 * @generated
+	 */
+	EAttribute getSpotForm_Radius();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.SpotForm#isOnGround <em>On Ground</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>On Ground</em>'.
+	 * @see org.insula.model.city.SpotForm#isOnGround()
+	 * @see #getSpotForm()
+	 * @generated
+	 */
+	EAttribute getSpotForm_OnGround();
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	CityFactory getCityFactory();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each operation of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.CityImpl <em>City</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.CityImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getCity()
+		 * @generated
+		 */
+		EClass CITY = eINSTANCE.getCity();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY__NAME = eINSTANCE.getCity_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Origin Longitude</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY__ORIGIN_LONGITUDE = eINSTANCE.getCity_OriginLongitude();
+
+		/**
+		 * The meta object literal for the '<em><b>Origin Latitude</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY__ORIGIN_LATITUDE = eINSTANCE.getCity_OriginLatitude();
+
+		/**
+		 * The meta object literal for the '<em><b>Next Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY__NEXT_KEY = eINSTANCE.getCity_NextKey();
+
+		/**
+		 * The meta object literal for the '<em><b>Sources</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CITY__SOURCES = eINSTANCE.getCity_Sources();
+
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.SourceImpl <em>Source</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.SourceImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getSource()
+		 * @generated
+		 */
+		EClass SOURCE = eINSTANCE.getSource();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__FILE = eINSTANCE.getSource_File();
+
+		/**
+		 * The meta object literal for the '<em><b>Layer</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__LAYER = eINSTANCE.getSource_Layer();
+
+		/**
+		 * The meta object literal for the '<em><b>Format</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__FORMAT = eINSTANCE.getSource_Format();
+
+		/**
+		 * The meta object literal for the '<em><b>Reference System</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__REFERENCE_SYSTEM = eINSTANCE.getSource_ReferenceSystem();
+
+		/**
+		 * The meta object literal for the '<em><b>Credit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__CREDIT = eINSTANCE.getSource_Credit();
+
+		/**
+		 * The meta object literal for the '<em><b>Kept</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__KEPT = eINSTANCE.getSource_Kept();
+
+		/**
+		 * The meta object literal for the '<em><b>Repaired</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__REPAIRED = eINSTANCE.getSource_Repaired();
+
+		/**
+		 * The meta object literal for the '<em><b>Rejected</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__REJECTED = eINSTANCE.getSource_Rejected();
+
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.BlockImpl <em>Block</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.BlockImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getBlock()
+		 * @generated
+		 */
+		EClass BLOCK = eINSTANCE.getBlock();
+
+		/**
+		 * The meta object literal for the '<em><b>Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BLOCK__ID = eINSTANCE.getBlock_Id();
+
+		/**
+		 * The meta object literal for the '<em><b>Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BLOCK__KEY = eINSTANCE.getBlock_Key();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BLOCK__NAME = eINSTANCE.getBlock_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Ground Pack</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BLOCK__GROUND_PACK = eINSTANCE.getBlock_GroundPack();
+
+		/**
+		 * The meta object literal for the '<em><b>Shape Pack</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BLOCK__SHAPE_PACK = eINSTANCE.getBlock_ShapePack();
+
+		/**
+		 * The meta object literal for the '<em><b>Objects</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference BLOCK__OBJECTS = eINSTANCE.getBlock_Objects();
+
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.CityObjectImpl <em>Object</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.CityObjectImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getCityObject()
+		 * @generated
+		 */
+		EClass CITY_OBJECT = eINSTANCE.getCityObject();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY_OBJECT__NAME = eINSTANCE.getCityObject_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY_OBJECT__ID = eINSTANCE.getCityObject_Id();
+
+		/**
+		 * The meta object literal for the '<em><b>Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY_OBJECT__KEY = eINSTANCE.getCityObject_Key();
+
+		/**
+		 * The meta object literal for the '<em><b>Object Class</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY_OBJECT__OBJECT_CLASS = eINSTANCE.getCityObject_ObjectClass();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY_OBJECT__SOURCE = eINSTANCE.getCityObject_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Source Type</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY_OBJECT__SOURCE_TYPE = eINSTANCE.getCityObject_SourceType();
+
+		/**
+		 * The meta object literal for the '<em><b>Set By Hand</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY_OBJECT__SET_BY_HAND = eINSTANCE.getCityObject_SetByHand();
+
+		/**
+		 * The meta object literal for the '<em><b>Attributes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CITY_OBJECT__ATTRIBUTES = eINSTANCE.getCityObject_Attributes();
+
+		/**
+		 * The meta object literal for the '<em><b>Placement</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CITY_OBJECT__PLACEMENT = eINSTANCE.getCityObject_Placement();
+
+		/**
+		 * The meta object literal for the '<em><b>Form</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CITY_OBJECT__FORM = eINSTANCE.getCityObject_Form();
+
+		/**
+		 * The meta object literal for the '<em><b>Parts</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CITY_OBJECT__PARTS = eINSTANCE.getCityObject_Parts();
+
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.AttributeImpl <em>Attribute</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.AttributeImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getAttribute()
+		 * @generated
+		 */
+		EClass ATTRIBUTE = eINSTANCE.getAttribute();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ATTRIBUTE__NAME = eINSTANCE.getAttribute_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ATTRIBUTE__VALUE = eINSTANCE.getAttribute_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Json</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ATTRIBUTE__JSON = eINSTANCE.getAttribute_Json();
+
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.PlacementImpl <em>Placement</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.PlacementImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getPlacement()
+		 * @generated
+		 */
+		EClass PLACEMENT = eINSTANCE.getPlacement();
+
+		/**
+		 * The meta object literal for the '<em><b>Pivot X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACEMENT__PIVOT_X = eINSTANCE.getPlacement_PivotX();
+
+		/**
+		 * The meta object literal for the '<em><b>Pivot Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACEMENT__PIVOT_Y = eINSTANCE.getPlacement_PivotY();
+
+		/**
+		 * The meta object literal for the '<em><b>Pivot Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACEMENT__PIVOT_Z = eINSTANCE.getPlacement_PivotZ();
+
+		/**
+		 * The meta object literal for the '<em><b>Move X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACEMENT__MOVE_X = eINSTANCE.getPlacement_MoveX();
+
+		/**
+		 * The meta object literal for the '<em><b>Move Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACEMENT__MOVE_Y = eINSTANCE.getPlacement_MoveY();
+
+		/**
+		 * The meta object literal for the '<em><b>Move Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACEMENT__MOVE_Z = eINSTANCE.getPlacement_MoveZ();
+
+		/**
+		 * The meta object literal for the '<em><b>Turn Degrees</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACEMENT__TURN_DEGREES = eINSTANCE.getPlacement_TurnDegrees();
+
+		/**
+		 * The meta object literal for the '<em><b>Scale X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACEMENT__SCALE_X = eINSTANCE.getPlacement_ScaleX();
+
+		/**
+		 * The meta object literal for the '<em><b>Scale Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACEMENT__SCALE_Y = eINSTANCE.getPlacement_ScaleY();
+
+		/**
+		 * The meta object literal for the '<em><b>Scale Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACEMENT__SCALE_Z = eINSTANCE.getPlacement_ScaleZ();
+
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.FormImpl <em>Form</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.FormImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getForm()
+		 * @generated
+		 */
+		EClass FORM = eINSTANCE.getForm();
+
+		/**
+		 * The meta object literal for the '<em><b>Pack Index</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FORM__PACK_INDEX = eINSTANCE.getForm_PackIndex();
+
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.ExtrusionFormImpl <em>Extrusion Form</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.ExtrusionFormImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getExtrusionForm()
+		 * @generated
+		 */
+		EClass EXTRUSION_FORM = eINSTANCE.getExtrusionForm();
+
+		/**
+		 * The meta object literal for the '<em><b>Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__HEIGHT = eINSTANCE.getExtrusionForm_Height();
+
+		/**
+		 * The meta object literal for the '<em><b>Height Guessed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__HEIGHT_GUESSED = eINSTANCE.getExtrusionForm_HeightGuessed();
+
+		/**
+		 * The meta object literal for the '<em><b>Min Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__MIN_HEIGHT = eINSTANCE.getExtrusionForm_MinHeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Base</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__BASE = eINSTANCE.getExtrusionForm_Base();
+
+		/**
+		 * The meta object literal for the '<em><b>On Ground</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__ON_GROUND = eINSTANCE.getExtrusionForm_OnGround();
+
+		/**
+		 * The meta object literal for the '<em><b>Wall Colour</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__WALL_COLOUR = eINSTANCE.getExtrusionForm_WallColour();
+
+		/**
+		 * The meta object literal for the '<em><b>Facade</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__FACADE = eINSTANCE.getExtrusionForm_Facade();
+
+		/**
+		 * The meta object literal for the '<em><b>Roof Shape</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__ROOF_SHAPE = eINSTANCE.getExtrusionForm_RoofShape();
+
+		/**
+		 * The meta object literal for the '<em><b>Roof Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__ROOF_HEIGHT = eINSTANCE.getExtrusionForm_RoofHeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Roof Direction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__ROOF_DIRECTION = eINSTANCE.getExtrusionForm_RoofDirection();
+
+		/**
+		 * The meta object literal for the '<em><b>Roof Across</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__ROOF_ACROSS = eINSTANCE.getExtrusionForm_RoofAcross();
+
+		/**
+		 * The meta object literal for the '<em><b>Roof Colour</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__ROOF_COLOUR = eINSTANCE.getExtrusionForm_RoofColour();
+
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.LineFormImpl <em>Line Form</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.LineFormImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getLineForm()
+		 * @generated
+		 */
+		EClass LINE_FORM = eINSTANCE.getLineForm();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_FORM__KIND = eINSTANCE.getLineForm_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_FORM__WIDTH = eINSTANCE.getLineForm_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Course</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_FORM__COURSE = eINSTANCE.getLineForm_Course();
+
+		/**
+		 * The meta object literal for the '<em><b>Offset</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_FORM__OFFSET = eINSTANCE.getLineForm_Offset();
+
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.AreaFormImpl <em>Area Form</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.AreaFormImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getAreaForm()
+		 * @generated
+		 */
+		EClass AREA_FORM = eINSTANCE.getAreaForm();
+
+		/**
+		 * The meta object literal for the '<em><b>Cover</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute AREA_FORM__COVER = eINSTANCE.getAreaForm_Cover();
+
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.SpotFormImpl <em>Spot Form</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.SpotFormImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getSpotForm()
+		 * @generated
+		 */
+		EClass SPOT_FORM = eINSTANCE.getSpotForm();
+
+		/**
+		 * The meta object literal for the '<em><b>Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SPOT_FORM__HEIGHT = eINSTANCE.getSpotForm_Height();
+
+		/**
+		 * The meta object literal for the '<em><b>Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SPOT_FORM__RADIUS = eINSTANCE.getSpotForm_Radius();
+
+		/**
+		 * The meta object literal for the '<em><b>On Ground</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SPOT_FORM__ON_GROUND = eINSTANCE.getSpotForm_OnGround();
+
+	}
+
+} //CityPackage

@@ -1,0 +1,449 @@
+/**
+ */
+package org.insula.model.city.impl;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.insula.model.city.Block;
+import org.insula.model.city.CityObject;
+import org.insula.model.city.CityPackage;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Block</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.insula.model.city.impl.BlockImpl#getId <em>Id</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.BlockImpl#getKey <em>Key</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.BlockImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.BlockImpl#getGroundPack <em>Ground Pack</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.BlockImpl#getShapePack <em>Shape Pack</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.BlockImpl#getObjects <em>Objects</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
+	/**
+	 * The default value of the '{@link #getId() <em>Id</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getId()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ID_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getId() <em>Id</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getId()
+	 * @generated
+	 * @ordered
+	 */
+	protected String id = ID_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getKey() <em>Key</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKey()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final long KEY_EDEFAULT = 0L;
+
+	/**
+	 * The cached value of the '{@link #getKey() <em>Key</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKey()
+	 * @generated
+	 * @ordered
+	 */
+	protected long key = KEY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getGroundPack() <em>Ground Pack</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGroundPack()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String GROUND_PACK_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getGroundPack() <em>Ground Pack</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGroundPack()
+	 * @generated
+	 * @ordered
+	 */
+	protected String groundPack = GROUND_PACK_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getShapePack() <em>Shape Pack</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getShapePack()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SHAPE_PACK_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getShapePack() <em>Shape Pack</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getShapePack()
+	 * @generated
+	 * @ordered
+	 */
+	protected String shapePack = SHAPE_PACK_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getObjects() <em>Objects</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getObjects()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<CityObject> objects;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected BlockImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return CityPackage.Literals.BLOCK;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getId() {
+		return id;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setId(String newId) {
+		String oldId = id;
+		id = newId;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.BLOCK__ID, oldId, id));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public long getKey() {
+		return key;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setKey(long newKey) {
+		long oldKey = key;
+		key = newKey;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.BLOCK__KEY, oldKey, key));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.BLOCK__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getGroundPack() {
+		return groundPack;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGroundPack(String newGroundPack) {
+		String oldGroundPack = groundPack;
+		groundPack = newGroundPack;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.BLOCK__GROUND_PACK, oldGroundPack, groundPack));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getShapePack() {
+		return shapePack;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setShapePack(String newShapePack) {
+		String oldShapePack = shapePack;
+		shapePack = newShapePack;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.BLOCK__SHAPE_PACK, oldShapePack, shapePack));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<CityObject> getObjects() {
+		if (objects == null) {
+			objects = new EObjectContainmentEList<CityObject>(CityObject.class, this, CityPackage.BLOCK__OBJECTS);
+		}
+		return objects;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case CityPackage.BLOCK__OBJECTS:
+				return ((InternalEList<?>)getObjects()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case CityPackage.BLOCK__ID:
+				return getId();
+			case CityPackage.BLOCK__KEY:
+				return getKey();
+			case CityPackage.BLOCK__NAME:
+				return getName();
+			case CityPackage.BLOCK__GROUND_PACK:
+				return getGroundPack();
+			case CityPackage.BLOCK__SHAPE_PACK:
+				return getShapePack();
+			case CityPackage.BLOCK__OBJECTS:
+				return getObjects();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case CityPackage.BLOCK__ID:
+				setId((String)newValue);
+				return;
+			case CityPackage.BLOCK__KEY:
+				setKey((Long)newValue);
+				return;
+			case CityPackage.BLOCK__NAME:
+				setName((String)newValue);
+				return;
+			case CityPackage.BLOCK__GROUND_PACK:
+				setGroundPack((String)newValue);
+				return;
+			case CityPackage.BLOCK__SHAPE_PACK:
+				setShapePack((String)newValue);
+				return;
+			case CityPackage.BLOCK__OBJECTS:
+				getObjects().clear();
+				getObjects().addAll((Collection<? extends CityObject>)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case CityPackage.BLOCK__ID:
+				setId(ID_EDEFAULT);
+				return;
+			case CityPackage.BLOCK__KEY:
+				setKey(KEY_EDEFAULT);
+				return;
+			case CityPackage.BLOCK__NAME:
+				setName(NAME_EDEFAULT);
+				return;
+			case CityPackage.BLOCK__GROUND_PACK:
+				setGroundPack(GROUND_PACK_EDEFAULT);
+				return;
+			case CityPackage.BLOCK__SHAPE_PACK:
+				setShapePack(SHAPE_PACK_EDEFAULT);
+				return;
+			case CityPackage.BLOCK__OBJECTS:
+				getObjects().clear();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case CityPackage.BLOCK__ID:
+				return ID_EDEFAULT == null ? id != null : !ID_EDEFAULT.equals(id);
+			case CityPackage.BLOCK__KEY:
+				return key != KEY_EDEFAULT;
+			case CityPackage.BLOCK__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case CityPackage.BLOCK__GROUND_PACK:
+				return GROUND_PACK_EDEFAULT == null ? groundPack != null : !GROUND_PACK_EDEFAULT.equals(groundPack);
+			case CityPackage.BLOCK__SHAPE_PACK:
+				return SHAPE_PACK_EDEFAULT == null ? shapePack != null : !SHAPE_PACK_EDEFAULT.equals(shapePack);
+			case CityPackage.BLOCK__OBJECTS:
+				return objects != null && !objects.isEmpty();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (id: ");
+		result.append(id);
+		result.append(", key: ");
+		result.append(key);
+		result.append(", name: ");
+		result.append(name);
+		result.append(", groundPack: ");
+		result.append(groundPack);
+		result.append(", shapePack: ");
+		result.append(shapePack);
+		result.append(')');
+		return result.toString();
+	}
+
+} //BlockImpl

@@ -1,0 +1,217 @@
+/**
+ */
+package org.insula.model.city.impl;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+
+import org.eclipse.emf.ecore.impl.EFactoryImpl;
+
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
+
+import org.insula.model.city.*;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model <b>Factory</b>.
+ * <!-- end-user-doc -->
+ * @generated
+ */
+public class CityFactoryImpl extends EFactoryImpl implements CityFactory {
+	/**
+	 * Creates the default factory implementation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public static CityFactory init() {
+		try {
+			CityFactory theCityFactory = (CityFactory)EPackage.Registry.INSTANCE.getEFactory(CityPackage.eNS_URI);
+			if (theCityFactory != null) {
+				return theCityFactory;
+			}
+		}
+		catch (Exception exception) {
+			EcorePlugin.INSTANCE.log(exception);
+		}
+		return new CityFactoryImpl();
+	}
+
+	/**
+	 * Creates an instance of the factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public CityFactoryImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EObject create(EClass eClass) {
+		switch (eClass.getClassifierID()) {
+			case CityPackage.CITY: return createCity();
+			case CityPackage.SOURCE: return createSource();
+			case CityPackage.BLOCK: return createBlock();
+			case CityPackage.CITY_OBJECT: return createCityObject();
+			case CityPackage.ATTRIBUTE: return createAttribute();
+			case CityPackage.PLACEMENT: return createPlacement();
+			case CityPackage.FORM: return createForm();
+			case CityPackage.EXTRUSION_FORM: return createExtrusionForm();
+			case CityPackage.LINE_FORM: return createLineForm();
+			case CityPackage.AREA_FORM: return createAreaForm();
+			case CityPackage.SPOT_FORM: return createSpotForm();
+			default:
+				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public City createCity() {
+		CityImpl city = new CityImpl();
+		return city;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Source createSource() {
+		SourceImpl source = new SourceImpl();
+		return source;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Block createBlock() {
+		BlockImpl block = new BlockImpl();
+		return block;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CityObject createCityObject() {
+		CityObjectImpl cityObject = new CityObjectImpl();
+		return cityObject;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Attribute createAttribute() {
+		AttributeImpl attribute = new AttributeImpl();
+		return attribute;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Placement createPlacement() {
+		PlacementImpl placement = new PlacementImpl();
+		return placement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Form createForm() {
+		FormImpl form = new FormImpl();
+		return form;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ExtrusionForm createExtrusionForm() {
+		ExtrusionFormImpl extrusionForm = new ExtrusionFormImpl();
+		return extrusionForm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public LineForm createLineForm() {
+		LineFormImpl lineForm = new LineFormImpl();
+		return lineForm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public AreaForm createAreaForm() {
+		AreaFormImpl areaForm = new AreaFormImpl();
+		return areaForm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SpotForm createSpotForm() {
+		SpotFormImpl spotForm = new SpotFormImpl();
+		return spotForm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CityPackage getCityPackage() {
+		return (CityPackage)getEPackage();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @deprecated
+	 * @generated
+	 */
+	@Deprecated
+	public static CityPackage getPackage() {
+		return CityPackage.eINSTANCE;
+	}
+
+} //CityFactoryImpl

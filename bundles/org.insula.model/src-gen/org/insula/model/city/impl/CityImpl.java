@@ -1,0 +1,465 @@
+/**
+ */
+package org.insula.model.city.impl;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.insula.model.city.City;
+import org.insula.model.city.CityPackage;
+import org.insula.model.city.Source;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>City</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.insula.model.city.impl.CityImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.CityImpl#getOriginLongitude <em>Origin Longitude</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.CityImpl#getOriginLatitude <em>Origin Latitude</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.CityImpl#getNextKey <em>Next Key</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.CityImpl#getSources <em>Sources</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class CityImpl extends MinimalEObjectImpl.Container implements City {
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getOriginLongitude() <em>Origin Longitude</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOriginLongitude()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double ORIGIN_LONGITUDE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getOriginLongitude() <em>Origin Longitude</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOriginLongitude()
+	 * @generated
+	 * @ordered
+	 */
+	protected double originLongitude = ORIGIN_LONGITUDE_EDEFAULT;
+
+	/**
+	 * This is true if the Origin Longitude attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean originLongitudeESet;
+
+	/**
+	 * The default value of the '{@link #getOriginLatitude() <em>Origin Latitude</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOriginLatitude()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double ORIGIN_LATITUDE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getOriginLatitude() <em>Origin Latitude</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOriginLatitude()
+	 * @generated
+	 * @ordered
+	 */
+	protected double originLatitude = ORIGIN_LATITUDE_EDEFAULT;
+
+	/**
+	 * This is true if the Origin Latitude attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean originLatitudeESet;
+
+	/**
+	 * The default value of the '{@link #getNextKey() <em>Next Key</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNextKey()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final long NEXT_KEY_EDEFAULT = 1L;
+
+	/**
+	 * The cached value of the '{@link #getNextKey() <em>Next Key</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNextKey()
+	 * @generated
+	 * @ordered
+	 */
+	protected long nextKey = NEXT_KEY_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getSources() <em>Sources</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSources()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Source> sources;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected CityImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return CityPackage.Literals.CITY;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.CITY__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getOriginLongitude() {
+		return originLongitude;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOriginLongitude(double newOriginLongitude) {
+		double oldOriginLongitude = originLongitude;
+		originLongitude = newOriginLongitude;
+		boolean oldOriginLongitudeESet = originLongitudeESet;
+		originLongitudeESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.CITY__ORIGIN_LONGITUDE, oldOriginLongitude, originLongitude, !oldOriginLongitudeESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetOriginLongitude() {
+		double oldOriginLongitude = originLongitude;
+		boolean oldOriginLongitudeESet = originLongitudeESet;
+		originLongitude = ORIGIN_LONGITUDE_EDEFAULT;
+		originLongitudeESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, CityPackage.CITY__ORIGIN_LONGITUDE, oldOriginLongitude, ORIGIN_LONGITUDE_EDEFAULT, oldOriginLongitudeESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetOriginLongitude() {
+		return originLongitudeESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getOriginLatitude() {
+		return originLatitude;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOriginLatitude(double newOriginLatitude) {
+		double oldOriginLatitude = originLatitude;
+		originLatitude = newOriginLatitude;
+		boolean oldOriginLatitudeESet = originLatitudeESet;
+		originLatitudeESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.CITY__ORIGIN_LATITUDE, oldOriginLatitude, originLatitude, !oldOriginLatitudeESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetOriginLatitude() {
+		double oldOriginLatitude = originLatitude;
+		boolean oldOriginLatitudeESet = originLatitudeESet;
+		originLatitude = ORIGIN_LATITUDE_EDEFAULT;
+		originLatitudeESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, CityPackage.CITY__ORIGIN_LATITUDE, oldOriginLatitude, ORIGIN_LATITUDE_EDEFAULT, oldOriginLatitudeESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetOriginLatitude() {
+		return originLatitudeESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public long getNextKey() {
+		return nextKey;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setNextKey(long newNextKey) {
+		long oldNextKey = nextKey;
+		nextKey = newNextKey;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.CITY__NEXT_KEY, oldNextKey, nextKey));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Source> getSources() {
+		if (sources == null) {
+			sources = new EObjectContainmentEList<Source>(Source.class, this, CityPackage.CITY__SOURCES);
+		}
+		return sources;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case CityPackage.CITY__SOURCES:
+				return ((InternalEList<?>)getSources()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case CityPackage.CITY__NAME:
+				return getName();
+			case CityPackage.CITY__ORIGIN_LONGITUDE:
+				return getOriginLongitude();
+			case CityPackage.CITY__ORIGIN_LATITUDE:
+				return getOriginLatitude();
+			case CityPackage.CITY__NEXT_KEY:
+				return getNextKey();
+			case CityPackage.CITY__SOURCES:
+				return getSources();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case CityPackage.CITY__NAME:
+				setName((String)newValue);
+				return;
+			case CityPackage.CITY__ORIGIN_LONGITUDE:
+				setOriginLongitude((Double)newValue);
+				return;
+			case CityPackage.CITY__ORIGIN_LATITUDE:
+				setOriginLatitude((Double)newValue);
+				return;
+			case CityPackage.CITY__NEXT_KEY:
+				setNextKey((Long)newValue);
+				return;
+			case CityPackage.CITY__SOURCES:
+				getSources().clear();
+				getSources().addAll((Collection<? extends Source>)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case CityPackage.CITY__NAME:
+				setName(NAME_EDEFAULT);
+				return;
+			case CityPackage.CITY__ORIGIN_LONGITUDE:
+				unsetOriginLongitude();
+				return;
+			case CityPackage.CITY__ORIGIN_LATITUDE:
+				unsetOriginLatitude();
+				return;
+			case CityPackage.CITY__NEXT_KEY:
+				setNextKey(NEXT_KEY_EDEFAULT);
+				return;
+			case CityPackage.CITY__SOURCES:
+				getSources().clear();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case CityPackage.CITY__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case CityPackage.CITY__ORIGIN_LONGITUDE:
+				return isSetOriginLongitude();
+			case CityPackage.CITY__ORIGIN_LATITUDE:
+				return isSetOriginLatitude();
+			case CityPackage.CITY__NEXT_KEY:
+				return nextKey != NEXT_KEY_EDEFAULT;
+			case CityPackage.CITY__SOURCES:
+				return sources != null && !sources.isEmpty();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (name: ");
+		result.append(name);
+		result.append(", originLongitude: ");
+		if (originLongitudeESet) result.append(originLongitude); else result.append("<unset>");
+		result.append(", originLatitude: ");
+		if (originLatitudeESet) result.append(originLatitude); else result.append("<unset>");
+		result.append(", nextKey: ");
+		result.append(nextKey);
+		result.append(')');
+		return result.toString();
+	}
+
+} //CityImpl

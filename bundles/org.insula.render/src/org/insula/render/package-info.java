@@ -1,0 +1,3 @@
+/** Turns a draw list into pixels. No other bundle calls OpenGL. */
+@org.jspecify.annotations.NullMarked
+package org.insula.render;

@@ -1,0 +1,3 @@
+/** Immutable snapshots of a city for drawing. */
+@org.jspecify.annotations.NullMarked
+package org.insula.scene;

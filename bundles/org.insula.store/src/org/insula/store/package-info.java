@@ -1,0 +1,3 @@
+/** The city file, the open city, and searches. It leaves the meaning of edits to others. */
+@org.jspecify.annotations.NullMarked
+package org.insula.store;

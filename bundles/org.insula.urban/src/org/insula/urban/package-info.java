@@ -1,0 +1,3 @@
+/** Makes cities of features, and changes them. */
+@org.jspecify.annotations.NullMarked
+package org.insula.urban;
