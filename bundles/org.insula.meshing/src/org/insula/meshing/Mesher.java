@@ -1,0 +1,90 @@
+package org.insula.meshing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.insula.core.BlockSnapshot;
+import org.insula.core.Feature;
+import org.insula.core.ObjectClass;
+import org.insula.core.Patch;
+import org.insula.core.shape.Extrusion;
+import org.insula.core.shape.Instance;
+import org.insula.core.shape.Model;
+import org.insula.core.shape.Spot;
+import org.insula.geometry.Box;
+import org.joml.Vector3d;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Makes the triangles of blocks and features: the same every time, on any thread, however dirty the
+ * shapes.
+ */
+public final class Mesher {
+  private Mesher() {}
+
+  /** Meshes a block's features and its ground. An object with no triangles is not listed. */
+  public static Mesh of(BlockSnapshot block) {
+    MeshBuilder mesh = new MeshBuilder(originOf(block));
+    Map<Long, List<Runnable>> objects = new LinkedHashMap<>();
+    for (Feature feature : block.features()) {
+      objects
+          .computeIfAbsent(feature.key(), key -> new ArrayList<>())
+          .add(() -> add(feature, mesh));
+    }
+    for (Patch patch : block.ground()) {
+      objects
+          .computeIfAbsent(patch.objectKey(), key -> new ArrayList<>())
+          .add(() -> Patches.add(patch, mesh));
+    }
+    objects.forEach(
+        (key, pieces) -> {
+          pieces.forEach(Runnable::run);
+          mesh.endObject(key);
+        });
+    return mesh.build();
+  }
+
+  /** Meshes a feature with its parts. Lines and areas give nothing: blocks show them as patches. */
+  public static Mesh of(Feature feature) {
+    MeshBuilder mesh = new MeshBuilder(originOf(feature));
+    add(feature, mesh);
+    mesh.endObject(feature.key());
+    return mesh.build();
+  }
+
+  private static void add(Feature feature, MeshBuilder mesh) {
+    add(feature, Palette.of(feature), mesh);
+  }
+
+  private static void add(Feature feature, Palette palette, MeshBuilder mesh) {
+    ObjectClass objectClass = feature.objectClass();
+    if (feature.shape() instanceof Extrusion extrusion) {
+      new ExtrusionMesher(extrusion, objectClass, palette, mesh).add();
+    } else if (feature.shape() instanceof Spot spot) {
+      Spots.add(spot, objectClass, palette, mesh);
+    } else if (feature.shape() instanceof Model model) {
+      new ModelMesher(objectClass, palette, mesh).add(model, false);
+    } else if (feature.shape() instanceof Instance instance) {
+      new ModelMesher(objectClass, palette, mesh)
+          .add(instance.placed(), instance.worldFromPrototype().determinant() < 0);
+    }
+    feature.parts().forEach(part -> add(part, palette, mesh));
+  }
+
+  private static Vector3d originOf(BlockSnapshot block) {
+    Envelope outline = block.outline().getEnvelopeInternal();
+    if (outline.isNull() && !block.features().isEmpty()) {
+      return originOf(block.features().get(0));
+    }
+    return outline.isNull()
+        ? new Vector3d()
+        : new Vector3d(outline.centre().x, outline.centre().y, 0);
+  }
+
+  private static Vector3d originOf(Feature feature) {
+    Box bounds = feature.bounds();
+    Vector3d origin = new Vector3d(bounds.centreX(), bounds.centreY(), 0);
+    return origin.isFinite() ? origin : new Vector3d();
+  }
+}

@@ -1,0 +1,159 @@
+package org.insula.meshing;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.insula.core.Words;
+import org.insula.core.shape.Facade;
+
+/**
+ * The built-in facade textures. Each shows one bay of one storey, repeats, and is white where the
+ * wall's colour shows.
+ */
+public final class Patterns {
+  /** The width and the height of every pattern. */
+  public static final int SIZE_PIXELS = 128;
+
+  private static final String PREFIX = "pattern:";
+  private static final int FRAME = 0xFFFFFF;
+  private static final int TRIM = 0xDDD9D3;
+  private static final int SHADOW = 0xB3AFAA;
+  private static final Map<Facade, Tile> TILES =
+      Map.of(
+          Facade.HOUSE, new Tile(PREFIX + "house", 3, 3),
+          Facade.APARTMENTS, new Tile(PREFIX + "apartments", 3.2, 3),
+          Facade.OFFICE, new Tile(PREFIX + "office", 3, 3.5),
+          Facade.GLASS, new Tile(PREFIX + "glass", 3, 3.8),
+          Facade.INDUSTRIAL, new Tile(PREFIX + "industrial", 6, 6),
+          Facade.MONUMENT, new Tile(PREFIX + "monument", 5.5, 12));
+  private static final Tile NONE = new Tile("", 1, 1);
+
+  private final BufferedImage image =
+      new BufferedImage(SIZE_PIXELS, SIZE_PIXELS, BufferedImage.TYPE_INT_RGB);
+
+  /** A pattern, and the size of wall that one repeat should about cover. */
+  record Tile(String texture, double widthMetres, double heightMetres) {}
+
+  private Patterns() {}
+
+  public static boolean isBuiltIn(String texture) {
+    return texture.startsWith(PREFIX)
+        && TILES.values().stream().anyMatch(tile -> tile.texture().equals(texture));
+  }
+
+  /** Draws a pattern for which {@link #isBuiltIn} holds. */
+  public static byte[] png(String texture) {
+    if (!isBuiltIn(texture)) {
+      throw new IllegalArgumentException("Not a built-in pattern: " + texture);
+    }
+    Patterns canvas = new Patterns();
+    canvas.draw(Words.parse(Facade.class, texture.substring(PREFIX.length())));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(canvas.image, "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  static Tile tile(Facade facade) {
+    return TILES.getOrDefault(facade, NONE);
+  }
+
+  private void draw(Facade facade) {
+    fill(0, 0, 128, 128, 0xFAFAFA);
+    switch (facade) {
+      case HOUSE -> {
+        fill(37, 32, 91, 108, TRIM);
+        window(42, 36, 86, 102, 2, 3);
+        fill(34, 30, 94, 35, FRAME);
+        fill(36, 27, 92, 30, SHADOW);
+      }
+      case APARTMENTS -> {
+        fill(0, 0, 128, 5, TRIM);
+        fill(29, 22, 99, 106, TRIM);
+        window(33, 24, 95, 102, 2, 1);
+        for (int x = 27; x < 102; x += 8) {
+          fill(x, 22, x + 2, 50, SHADOW);
+        }
+        fill(27, 49, 101, 52, SHADOW);
+        fill(24, 17, 104, 22, SHADOW);
+      }
+      case OFFICE -> {
+        fill(0, 0, 128, 3, TRIM);
+        window(14, 38, 114, 110, 2, 1);
+      }
+      case GLASS -> {
+        gradient(0, 0, 128, 128, 0xA3AFBA, 0xCFD9E2);
+        fill(0, 0, 128, 26, 0x8E99A4);
+        fill(0, 26, 128, 29, FRAME);
+        fill(0, 0, 3, 128, FRAME);
+        fill(64, 0, 66, 128, TRIM);
+      }
+      case INDUSTRIAL -> {
+        for (int x = 0; x < 128; x += 8) {
+          fill(x, 0, x + 2, 128, 0xE9E9E9);
+        }
+        window(14, 76, 114, 104, 4, 1);
+      }
+      default -> drawArch();
+    }
+  }
+
+  private void drawArch() {
+    for (int y = 0; y < 128; y += 8) {
+      fill(0, y, 128, y + 1, 0xECEAE6);
+    }
+    fill(0, 0, 7, 128, TRIM);
+    fill(121, 0, 128, 128, TRIM);
+    for (int y = 32; y < 108; y++) {
+      double rise = Math.max(0, y - 92) / 16.0;
+      int half = (int) Math.round(24 * Math.sqrt(1 - rise * rise));
+      fill(64 - half, y, 64 + half, y + 1, TRIM);
+      if (y > 34 && y < 105) {
+        fill(69 - half, y, 59 + half, y + 1, y % 14 == 0 ? SHADOW : 0x667386);
+      }
+    }
+    fill(63, 32, 65, 106, TRIM);
+  }
+
+  private void window(int left, int bottom, int right, int top, int columns, int rows) {
+    gradient(left, bottom, right, top, 0x566373, 0x8497AB);
+    fill(left, top - 4, right, top, 0x49525E);
+    for (int column = 1; column < columns; column++) {
+      int x = left + (right - left) * column / columns;
+      fill(x - 1, bottom, x + 1, top, FRAME);
+    }
+    for (int row = 1; row < rows; row++) {
+      int y = bottom + (top - bottom) * row / rows;
+      fill(left, y - 1, right, y + 1, FRAME);
+    }
+  }
+
+  private void gradient(int left, int bottom, int right, int top, int lower, int upper) {
+    for (int y = bottom; y < top; y++) {
+      int colour = 0;
+      for (int shift = 0; shift < 24; shift += 8) {
+        colour |=
+            ((lower >> shift & 0xFF) * (top - y) + (upper >> shift & 0xFF) * (y - bottom))
+                    / (top - bottom)
+                << shift;
+      }
+      fill(left, y, right, y + 1, colour);
+    }
+  }
+
+  private void fill(int left, int bottom, int right, int top, int colour) {
+    for (int y = bottom; y < top; y++) {
+      for (int x = left; x < right; x++) {
+        image.setRGB(x, SIZE_PIXELS - 1 - y, colour);
+      }
+    }
+  }
+}
