@@ -29,6 +29,7 @@
     <module>org.insula.render</module>
     <module>org.insula.scene</module>
     <module>org.insula.store</module>
+    <module>org.insula.terrain</module>
     <module>org.insula.urban</module>
     <module>org.insula.visibility</module>
   </modules>

@@ -19,6 +19,7 @@
   <plugin id="org.insula.render" version="0.0.0"/>
   <plugin id="org.insula.scene" version="0.0.0"/>
   <plugin id="org.insula.store" version="0.0.0"/>
+  <plugin id="org.insula.terrain" version="0.0.0"/>
   <plugin id="org.insula.urban" version="0.0.0"/>
   <plugin id="org.insula.visibility" version="0.0.0"/>
 
