@@ -156,6 +156,10 @@ public final class QuadrantErrors {
     return from + (to - from) * share;
   }
 
+  private float height(int vertex) {
+    return field.sample(Bitree.column(vertex), Bitree.row(vertex));
+  }
+
   private double ofCut(Quadrant quadrant) {
     int centre =
         Bitree.vertex(
@@ -173,6 +177,11 @@ public final class QuadrantErrors {
           @Override
           void triangle(int a, int b, int c) {
             worst = Math.max(worst, ofTriangle(field, a, b, c));
+            // A cut triangle may fit its samples, yet fold across a cell: it is exact only if
+            // level.
+            if (height(a) != height(b) || height(a) != height(c)) {
+              worst = Math.max(worst, Float.MIN_VALUE);
+            }
           }
         };
     gauge.walk(quadrant);
