@@ -1,0 +1,179 @@
+package org.insula.urban.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.insula.core.Feature;
+import org.insula.core.OrderedWork;
+import org.insula.core.Patch;
+import org.insula.core.Progress;
+import org.insula.core.shape.Area;
+import org.insula.core.shape.Line;
+import org.insula.geometry.Plans;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Divides a city into blocks: land surrounded by streets, with half of each street. Add every
+ * object, call {@link #finish} once, then ask for each block's ground from any thread.
+ */
+public final class Layout {
+  public static final int MOST_OBJECTS = 256;
+
+  /** The triangles of a block's objects, unless it has only one. */
+  public static final int MOST_TRIANGLES = 65_536;
+
+  /** The longer side of a block with more than a few objects. */
+  public static final double BUILT_EXTENT_METRES = 512;
+
+  /** The longer side of any block, in a city of up to 32 km. */
+  public static final double OPEN_EXTENT_METRES = 1024;
+
+  private static final double MARGIN_METRES = 32;
+
+  /** How far the city follows lines and areas beyond all centres: a river can run on for ever. */
+  private static final double OVERHANG_METRES = 256;
+
+  private static final String STEP = "Finding blocks";
+
+  private final Occupants occupants = new Occupants();
+  private final Levels levels = new Levels();
+  private final Ground ground = new Ground(levels);
+  private final List<Way> ways = new ArrayList<>();
+  private final Envelope covered = new Envelope();
+
+  /** Adds a top-level feature, in the city's frame and with its key set. */
+  public void add(Feature placed, int triangles) {
+    occupants.add(placed, triangles);
+    levels.add(placed);
+    addCover(placed.key(), placed);
+  }
+
+  /** Returns the blocks, from south to north. A city with no objects has none. */
+  public List<BlockPlan> finish(Progress progress) {
+    if (occupants.size() == 0) {
+      return List.of();
+    }
+    progress.report(STEP, 0);
+    Envelope city = rectangle();
+    List<double[]> dividers = Network.thin(ways);
+    prepareGround(city);
+    progress.checkCancelled();
+    progress.report(STEP, 0.2);
+    Parcel all =
+        new Parcel(Plans.FACTORY.toGeometry(city), IntStream.range(0, occupants.size()).toArray());
+    List<Parcel> faces = Faces.divide(all, dividers, occupants);
+    Splitter splitter = new Splitter(occupants, city);
+    List<Parcel> parcels = new ArrayList<>();
+    Seams seams = new Seams();
+    OrderedWork.run(
+        STEP,
+        faces.size(),
+        i -> Map.entry(faces.get(i), splitter.split(faces.get(i), splitter::fits)),
+        split -> {
+          seams.note(split.getKey(), split.getValue());
+          parcels.addAll(split.getValue());
+        },
+        progress.part(0.6, 0.9));
+    seams.seal();
+    return name(parcels, seams, progress.part(0.9, 1));
+  }
+
+  /** Cuts a block's outline into patches, which bridge decks follow. */
+  public List<Patch> ground(BlockPlan plan) {
+    return ground.cut(plan.outline());
+  }
+
+  private void addCover(long key, Feature feature) {
+    if (feature.shape() instanceof Line line && isOnTheSurface(line)) {
+      for (double[] xy : Polylines.of(line.path())) {
+        ways.add(new Way(key, line, xy));
+        covered.expandToInclude(Polylines.envelope(xy));
+      }
+    } else if (feature.shape() instanceof Area area && area.outline().getDimension() == 2) {
+      List<double[]> rings =
+          Polylines.of(area.outline()).stream()
+              .map(
+                  ring ->
+                      Polylines.simplify(
+                          ring, Network.TOLERANCE_METRES / 2, new boolean[ring.length / 2]))
+              .toList();
+      rings.forEach(ring -> covered.expandToInclude(Polylines.envelope(ring)));
+      ground.addArea(key, area.cover(), rings);
+    }
+    feature.parts().forEach(part -> addCover(key, part));
+  }
+
+  private static boolean isOnTheSurface(Line line) {
+    return line.course() != Line.Course.TUNNEL
+        && line.kind() != Line.Kind.PIPE
+        && line.kind() != Line.Kind.OTHER;
+  }
+
+  /** The sides are rounded, so that few edits move them. */
+  private Envelope rectangle() {
+    Envelope box = occupants.extent();
+    Envelope limit = box.copy();
+    limit.expandBy(OVERHANG_METRES);
+    box.expandToInclude(covered.intersection(limit));
+    return new Envelope(
+        (Math.floor(box.getMinX() / MARGIN_METRES) - 1) * MARGIN_METRES,
+            (Math.ceil(box.getMaxX() / MARGIN_METRES) + 1) * MARGIN_METRES,
+        (Math.floor(box.getMinY() / MARGIN_METRES) - 1) * MARGIN_METRES,
+            (Math.ceil(box.getMaxY() / MARGIN_METRES) + 1) * MARGIN_METRES);
+  }
+
+  private void prepareGround(Envelope city) {
+    Bridges.raise(ways);
+    Network.join(ways);
+    List<Way> coasts = ways.stream().filter(way -> way.kind == Line.Kind.COAST).toList();
+    if (!coasts.isEmpty()) {
+      ground.addSea(coasts.get(0).key, Sea.rings(coasts, city, occupants));
+    }
+    levels.seal();
+    ground.seal(ways);
+  }
+
+  private List<BlockPlan> name(List<Parcel> parcels, Seams seams, Progress progress) {
+    record Placed(long east, long north, Parcel parcel) {}
+    List<Placed> placed = new ArrayList<>();
+    OrderedWork.run(
+        STEP,
+        parcels.size(),
+        i -> {
+          Parcel parcel = parcels.get(i);
+          Coordinate centre =
+              parcel.outline().isEmpty()
+                  ? new Coordinate(
+                      occupants.x(parcel.members()[0]), occupants.y(parcel.members()[0]))
+                  : parcel.outline().getCentroid().getCoordinate();
+          return new Placed(
+              Math.round(centre.x),
+              Math.round(centre.y),
+              new Parcel(seams.mend(parcel.outline()), parcel.members()));
+        },
+        placed::add,
+        progress);
+    placed.sort(
+        Comparator.comparingLong(Placed::north)
+            .thenComparingLong(Placed::east)
+            .thenComparingDouble(each -> each.parcel.outline().getArea()));
+    Map<String, Integer> uses = new HashMap<>();
+    List<BlockPlan> plans = new ArrayList<>();
+    for (Placed each : placed) {
+      String id =
+          (each.east < 0 ? "w" : "e")
+              + Math.abs(each.east)
+              + (each.north < 0 ? "s" : "n")
+              + Math.abs(each.north);
+      int use = uses.merge(id, 1, Integer::sum);
+      plans.add(
+          new BlockPlan(
+              use == 1 ? id : id + "-" + use, each.parcel.outline(), each.parcel.members()));
+    }
+    return plans;
+  }
+}

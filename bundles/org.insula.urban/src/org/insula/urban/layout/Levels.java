@@ -1,0 +1,118 @@
+package org.insula.urban.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.insula.core.Feature;
+import org.insula.core.ObjectClass;
+import org.insula.core.shape.Extrusion;
+import org.insula.core.shape.Instance;
+import org.insula.core.shape.Model;
+import org.insula.core.shape.Spot;
+import org.insula.geometry.Box;
+
+/**
+ * The height of the ground in a city whose objects bring their own heights. It is a weighted mean
+ * of the lowest points near by, and depends on the place alone, so blocks agree along their
+ * borders.
+ */
+final class Levels {
+  private static final double CELL_METRES = 24;
+  private static final double BELOW_METRES = 0.2;
+  private static final int TIERS = 22;
+
+  /** The lowest x, y, z in each cell; the cells of each tier are twice those of the one before. */
+  private final List<Map<Long, double[]>> tiers = new ArrayList<>(List.of(new HashMap<>()));
+
+  private boolean raised;
+
+  void add(Feature feature) {
+    ObjectClass kind = feature.objectClass();
+    if (kind == ObjectClass.TUNNEL || kind == ObjectClass.UTILITY) {
+      return;
+    }
+    if (feature.shape() instanceof Model model && isSurface(kind)) {
+      raised = true;
+      model.visit(this::note);
+    } else if (kind == ObjectClass.BUILDING || hasOwnHeight(feature)) {
+      Box box = feature.bounds();
+      boolean own = hasOwnHeight(feature);
+      raised |= own && !box.isEmpty() && Math.abs(box.minZ()) > BELOW_METRES;
+      note(box.centreX(), box.centreY(), own ? box.minZ() : BELOW_METRES);
+    }
+  }
+
+  /** Ends the adding. Any thread may ask for heights after this. */
+  void seal() {
+    if (!raised) {
+      tiers.get(0).clear();
+    }
+    for (int tier = 1; tier < TIERS; tier++) {
+      tiers.add(new HashMap<>());
+      for (double[] low : tiers.get(tier - 1).values()) {
+        keepLowest(tier, low);
+      }
+    }
+  }
+
+  /** Returns whether the ground lies anywhere but at 0. */
+  boolean isRaised() {
+    return !tiers.get(0).isEmpty();
+  }
+
+  double at(double x, double y) {
+    for (int tier = 0; isRaised() && tier < TIERS; tier++) {
+      double size = CELL_METRES * (1 << tier);
+      double sum = 0;
+      double weights = 0;
+      for (int i = 0; i < 25; i++) {
+        double[] low =
+            tiers.get(tier).get(cell(x + (i % 5 - 2) * size, y + (i / 5 - 2) * size, size));
+        if (low != null) {
+          double squared = (low[0] - x) * (low[0] - x) + (low[1] - y) * (low[1] - y) + CELL_METRES;
+          sum += low[2] / (squared * squared);
+          weights += 1 / (squared * squared);
+        }
+      }
+      if (weights > 0) {
+        return sum / weights - BELOW_METRES;
+      }
+    }
+    return 0;
+  }
+
+  private static boolean isSurface(ObjectClass kind) {
+    return switch (kind) {
+      case RELIEF, LAND, STREET, RAILWAY, WATER, GREEN -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean hasOwnHeight(Feature feature) {
+    return feature.shape() instanceof Model
+        || feature.shape() instanceof Instance
+        || feature.shape() instanceof Extrusion extrusion && !extrusion.heights().onGround()
+        || feature.shape() instanceof Spot spot && !spot.onGround()
+        || feature.parts().stream().anyMatch(Levels::hasOwnHeight);
+  }
+
+  private void note(double x, double y, double z) {
+    if (Double.isFinite(x + y + z)) {
+      keepLowest(0, new double[] {x, y, z});
+    }
+  }
+
+  private void keepLowest(int tier, double[] point) {
+    tiers
+        .get(tier)
+        .merge(
+            cell(point[0], point[1], CELL_METRES * (1 << tier)),
+            point,
+            (old, fresh) -> fresh[2] < old[2] ? fresh : old);
+  }
+
+  private static long cell(double x, double y, double size) {
+    return (long) Math.floor(x / size) * 0x9E3779B97F4A7C15L + (long) Math.floor(y / size);
+  }
+}
