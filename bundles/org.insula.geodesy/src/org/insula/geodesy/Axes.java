@@ -6,11 +6,12 @@ import org.insula.core.LonLat;
  * One way to read a pair of coordinates.
  *
  * @param zonePrefix what has been added to each easting, as in 32,500,000 for UTM zone 32
+ * @param sign -1 if both axes point the other way than the system says
  */
-record Axes(boolean northFirst, double zonePrefix) {
+record Axes(boolean northFirst, double zonePrefix, int sign) {
   /** Returns the place on the system's own datum. */
   LonLat place(ReferenceSystem system, double first, double second) {
-    double unit = system.description().unit();
+    double unit = sign * system.description().unit();
     return system
         .projection()
         .inverse(
@@ -20,8 +21,8 @@ record Axes(boolean northFirst, double zonePrefix) {
 
   double[] coordinates(ReferenceSystem system, LonLat place) {
     double[] point = system.projection().forward(place);
-    double east = point[0] / system.description().unit() + zonePrefix;
-    double north = point[1] / system.description().unit();
+    double east = sign * point[0] / system.description().unit() + zonePrefix;
+    double north = sign * point[1] / system.description().unit();
     return northFirst ? new double[] {north, east} : new double[] {east, north};
   }
 }

@@ -59,7 +59,13 @@ final class Codes {
     // Heights are metres in nearly every system, so an unknown one is no reason to refuse.
     Optional<Description> vertical =
         parts.get(parts.size() - 1).filter(part -> part.projection().isEmpty());
-    return parts.get(0).map(plan -> vertical.map(plan::withHeights).orElse(plan));
+    return parts
+        .get(0)
+        .map(
+            plan ->
+                vertical
+                    .map(heights -> plan.withHeights(heights.name(), heights.heightUnit()))
+                    .orElse(plan));
   }
 
   /** Files often give an ESRI number as an EPSG one; the two ranges do not overlap. */

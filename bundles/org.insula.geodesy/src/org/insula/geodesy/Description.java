@@ -30,15 +30,9 @@ record Description(
           Region.WORLD,
           List.of(DatumShift.NONE));
 
-  Description withHeights(Description vertical) {
+  Description withHeights(String verticalName, double metresPerUnit) {
     return new Description(
-        name + " + " + vertical.name,
-        projection,
-        northFirst,
-        unit,
-        vertical.heightUnit,
-        area,
-        shifts);
+        name + " + " + verticalName, projection, northFirst, unit, metresPerUnit, area, shifts);
   }
 
   Description eastFirst() {

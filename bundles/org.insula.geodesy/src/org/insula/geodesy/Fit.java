@@ -36,6 +36,12 @@ record Fit(Axes axes, LonLat place, List<String> warnings) {
               + (axes.northFirst() ? "north" : "east")
               + " axis first, and were read so.");
     }
+    if (axes.sign() < 0) {
+      warnings.add(
+          "The coordinates fit "
+              + system.name()
+              + " only with their signs changed, and were read so.");
+    }
     if (axes.zonePrefix() != 0) {
       warnings.add("The eastings begin with the number of their UTM zone, which was taken off.");
     }
@@ -43,19 +49,20 @@ record Fit(Axes axes, LonLat place, List<String> warnings) {
   }
 
   private static Axes declared(ReferenceSystem system, boolean authorityAxisOrder) {
-    return new Axes(authorityAxisOrder && system.description().northFirst(), 0);
+    return new Axes(authorityAxisOrder && system.description().northFirst(), 0, 1);
   }
 
   private static Axes choose(ReferenceSystem system, Axes declared, Box box) {
     Region area = system.description().area();
     double prefix = system.projection().utmZone() * 1e6;
     boolean northFirst = declared.northFirst();
+    int sign = system.projection().isKrovak() ? -1 : 1;
     Axes best = declared;
     for (Axes other :
         List.of(
-            new Axes(northFirst, prefix),
-            new Axes(!northFirst, 0),
-            new Axes(!northFirst, prefix))) {
+            new Axes(northFirst, prefix, sign),
+            new Axes(!northFirst, 0, 1),
+            new Axes(!northFirst, prefix, sign))) {
       double bestOff = area.degreesFrom(place(system, best, box));
       double otherOff = area.degreesFrom(place(system, other, box));
       if (bestOff > USUAL_DEGREES

@@ -17,8 +17,7 @@ final class MapProjection {
   private static final Set<String> KEYS =
       Set.of(
           "proj", "zone", "south", "lat_0", "lat_1", "lat_2", "lat_ts", "lon_0", "lonc", "alpha",
-          "gamma", "no_uoff", "k", "k_0", "x_0", "y_0", "ellps", "datum", "a", "b", "rf", "f", "R",
-          "pm");
+          "gamma", "no_uoff", "k", "k_0", "x_0", "y_0", "ellps", "datum", "a", "b", "R", "pm");
 
   private final Map<String, String> parameters;
   private final Projection projection;
@@ -26,7 +25,13 @@ final class MapProjection {
   private final double sign;
 
   MapProjection(String text) {
-    parameters = ProjText.parameters(text);
+    parameters = ProjText.parameters(text.replace("ellps=clrk80ign", "a=6378249.2 +b=6356515"));
+    // proj4j mistakes a flattening for its inverse, so it is given the second radius instead.
+    if (parameters.containsKey("a")
+        && (parameters.containsKey("rf") || parameters.containsKey("f"))) {
+      double flattening = parameters.containsKey("f") ? number("f") : 1 / number("rf");
+      parameters.put("b", Wkt.plain(number("a") * (1 - flattening)));
+    }
     String known =
         parameters.entrySet().stream()
             .filter(entry -> KEYS.contains(entry.getKey()))
@@ -47,6 +52,15 @@ final class MapProjection {
             : 1;
   }
 
+  private double number(String key) {
+    return Double.parseDouble(parameters.getOrDefault(key, "0"));
+  }
+
+  /** Tells whether this is the Czech and Slovak grid, which files write with either sign. */
+  boolean isKrovak() {
+    return "krovak".equals(parameters.get("proj"));
+  }
+
   boolean isGeographic() {
     return projection.isGeographic() && !isGeocentric();
   }
@@ -57,7 +71,7 @@ final class MapProjection {
 
   /** Returns the UTM zone, or 0. */
   int utmZone() {
-    return Integer.parseInt(parameters.getOrDefault("zone", "0"));
+    return (int) number("zone");
   }
 
   Ellipsoid ellipsoid() {

@@ -48,6 +48,9 @@ public final class ReferenceSystem {
   }
 
   private static Optional<Description> describe(String text) {
+    if (text.matches("(?s)[A-Z_a-z]{5,}\\s*[\\[(]\\s*\".*")) {
+      return Optional.of(Wkt.describe(text));
+    }
     return text.contains("proj=") ? Optional.of(ProjText.describe(text)) : Codes.find(text);
   }
 
