@@ -1,6 +1,8 @@
 package org.insula.operations;
 
 import java.util.List;
+import java.util.Optional;
+import org.insula.index.IndexBuilder;
 import org.insula.io.CityReader;
 
 /** The readers, writers and indexes that the installed bundles offer. */
@@ -9,5 +11,18 @@ public final class Services {
 
   public static List<CityReader> readers() {
     return ServiceRegistry.all(CityReader.class);
+  }
+
+  public static List<IndexBuilder> indexes() {
+    return ServiceRegistry.all(IndexBuilder.class);
+  }
+
+  /**
+   * Returns the tree of this name. The name {@code auto} gives the one that is fastest to draw
+   * with.
+   */
+  public static Optional<IndexBuilder> index(String name) {
+    String chosen = name.equals("auto") ? "bqr" : name;
+    return indexes().stream().filter(builder -> builder.name().equals(chosen)).findFirst();
   }
 }

@@ -1,0 +1,71 @@
+package org.insula.geometry;
+
+import org.joml.Vector3dc;
+
+/**
+ * The six planes around what a camera sees. It is set in place and its tests allocate nothing.
+ *
+ * <p>A test takes a mask of the planes to try, and returns those that cut the volume. What lies in
+ * that volume need only be tried against these (Assarsson and Möller, "Optimized View Frustum
+ * Culling Algorithms for Bounding Boxes").
+ */
+public final class Frustum {
+  public static final int ALL_PLANES = 0b111111;
+
+  /** The result for a volume that lies wholly behind a plane. */
+  public static final int OUTSIDE = -1;
+
+  private final double[] planes = new double[24]; // the inward unit normal, then the offset
+
+  /** Sets a plane by its inward normal, of any length, and its distance along that from a point. */
+  public void setPlane(int plane, double x, double y, double z, Vector3dc point, double distance) {
+    double length = Math.sqrt(x * x + y * y + z * z);
+    planes[4 * plane] = x / length;
+    planes[4 * plane + 1] = y / length;
+    planes[4 * plane + 2] = z / length;
+    planes[4 * plane + 3] = -point.dot(x, y, z) / length - distance;
+  }
+
+  /** Tests the sphere whose centre and radius start at {@code at}. */
+  public int testSphere(double[] spheres, int at, int mask) {
+    int cutting = 0;
+    for (int left = mask; left != 0; left &= left - 1) {
+      int p = 4 * Integer.numberOfTrailingZeros(left);
+      double distance =
+          planes[p] * spheres[at]
+              + planes[p + 1] * spheres[at + 1]
+              + planes[p + 2] * spheres[at + 2]
+              + planes[p + 3];
+      if (distance < -spheres[at + 3]) {
+        return OUTSIDE;
+      }
+      if (distance < spheres[at + 3]) {
+        cutting |= Integer.lowestOneBit(left);
+      }
+    }
+    return cutting;
+  }
+
+  /** Tests the box whose least and greatest corners start at {@code at}. */
+  public int testBox(double[] boxes, int at, int mask) {
+    int cutting = 0;
+    for (int left = mask; left != 0; left &= left - 1) {
+      int p = 4 * Integer.numberOfTrailingZeros(left);
+      double least = planes[p + 3];
+      double greatest = least;
+      for (int axis = 0; axis < 3; axis++) {
+        double a = planes[p + axis] * boxes[at + axis];
+        double b = planes[p + axis] * boxes[at + 3 + axis];
+        least += Math.min(a, b);
+        greatest += Math.max(a, b);
+      }
+      if (greatest < 0) {
+        return OUTSIDE;
+      }
+      if (least < 0) {
+        cutting |= Integer.lowestOneBit(left);
+      }
+    }
+    return cutting;
+  }
+}

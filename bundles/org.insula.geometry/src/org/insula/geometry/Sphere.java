@@ -1,0 +1,20 @@
+package org.insula.geometry;
+
+import org.joml.Vector3d;
+
+/** A ball, in metres. */
+public record Sphere(double x, double y, double z, double radius) {
+  /** Returns the sphere through the corners of a box. */
+  public static Sphere around(Box box) {
+    return new Sphere(box.centreX(), box.centreY(), box.centreZ(), box.radius());
+  }
+
+  /** Returns how far the far side of this sphere is from a point. */
+  public double reachFrom(double fromX, double fromY, double fromZ) {
+    return Vector3d.distance(x, y, z, fromX, fromY, fromZ) + radius;
+  }
+
+  public Box bounds() {
+    return new Box(x - radius, y - radius, z - radius, x + radius, y + radius, z + radius);
+  }
+}

@@ -1,0 +1,47 @@
+package org.insula.render;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** Sun and sky light, worked out once for each face so that shaders need not. */
+final class Lighting {
+  /** Toward the sun, on an afternoon in the north. */
+  static final Vector3dc SUN = new Vector3d(-0.52, -0.54, 0.66).normalize();
+
+  // Red, green and blue, as shares of a colour in sRGB.
+  private static final double[] SUNLIGHT = {0.47, 0.42, 0.32};
+  private static final double[] SKYLIGHT = {0.69, 0.72, 0.78};
+  private static final double[] GROUNDLIGHT = {0.56, 0.55, 0.55};
+
+  /** A photograph shows light and shade already, so it gets only this much of ours. */
+  static final double ON_IMAGES = 0.45;
+
+  private Lighting() {}
+
+  /** Lights 0xAARRGGBB, with a strength from 0 for no change to 1. */
+  static int lit(int colour, Vector3dc normal, double strength) {
+    double toSun = normal.dot(SUN);
+    // The sky is brighter around the sun, so walls in the shade differ too.
+    double sun = toSun > 0 ? toSun : 0.2 * toSun;
+    double sky = (1 + normal.z()) / 2;
+    int lit = colour & 0xFF000000;
+    for (int channel = 0; channel < 3; channel++) {
+      double light =
+          SUNLIGHT[channel] * sun + SKYLIGHT[channel] * sky + GROUNDLIGHT[channel] * (1 - sky);
+      int shift = 16 - 8 * channel;
+      lit |=
+          Math.min(255, (int) ((colour >> shift & 0xFF) * (1 + strength * (light - 1)) + 0.5))
+              << shift;
+    }
+    return lit;
+  }
+
+  /** Multiplies the red, green and blue of a colour by those of another. */
+  static int tinted(int colour, int tint) {
+    int tinted = colour & 0xFF000000;
+    for (int shift = 0; shift < 24; shift += 8) {
+      tinted |= ((colour >> shift & 0xFF) * (tint >> shift & 0xFF) + 127) / 255 << shift;
+    }
+    return tinted;
+  }
+}

@@ -1,0 +1,135 @@
+package org.insula.render;
+
+import java.util.stream.IntStream;
+import org.insula.geometry.Box;
+import org.insula.geometry.IntList;
+import org.insula.geometry.Sphere;
+import org.insula.scene.Scene;
+import org.insula.scene.Triangles;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL33C;
+
+/** Draws an {@link Overlay}: strongly where it is in sight, and faintly where it is hidden. */
+final class OverlayPass implements AutoCloseable {
+  private static final int HIGHLIGHT = 0xFFFF8A00;
+  private static final int BOX = 0xFFFFD400;
+  private static final int SPHERE = 0xFF00C8FF;
+  private static final int CIRCLE_SEGMENTS = 64;
+
+  private final Arena arena = new Arena(Packed.FLAT_WORDS);
+  private final IntList words = new IntList();
+  private Overlay uploaded = Overlay.NONE;
+  private @Nullable Scene uploadedScene;
+  private int triangleIndices;
+
+  /** Needs blending on, and the flat program in use. */
+  void draw(Overlay overlay, Scene scene) {
+    if (scene != uploadedScene || !overlay.equals(uploaded)) {
+      upload(overlay, scene);
+    }
+    if (arena.indexCount() == 0) {
+      return;
+    }
+    GL33C.glBlendFunc(GL33C.GL_CONSTANT_ALPHA, GL33C.GL_ONE_MINUS_CONSTANT_ALPHA);
+    GL33C.glEnable(GL33C.GL_POLYGON_OFFSET_FILL);
+    GL33C.glEnable(GL33C.GL_DEPTH_CLAMP);
+    GL33C.glPolygonOffset(-1, -2);
+    draw(GL33C.GL_GREATER, 0.16f, 0.4f);
+    draw(GL33C.GL_LEQUAL, 0.68f, 1);
+    GL33C.glDisable(GL33C.GL_DEPTH_CLAMP);
+    GL33C.glDisable(GL33C.GL_POLYGON_OFFSET_FILL);
+  }
+
+  int takeDrawCalls() {
+    return arena.takeDrawCalls();
+  }
+
+  @Override
+  public void close() {
+    arena.close();
+  }
+
+  private void draw(int depthTest, float faceOpacity, float lineOpacity) {
+    GL33C.glDepthFunc(depthTest);
+    GL33C.glBlendColor(0, 0, 0, faceOpacity);
+    arena.draw(GL33C.GL_TRIANGLES, 0, triangleIndices);
+    GL33C.glBlendColor(0, 0, 0, lineOpacity);
+    arena.draw(GL33C.GL_LINES, triangleIndices, arena.indexCount() - triangleIndices);
+  }
+
+  private void upload(Overlay overlay, Scene scene) {
+    words.truncate(0);
+    scene.visitObjects(overlay.objectKeys(), this::addObject);
+    triangleIndices = words.size() / Packed.FLAT_WORDS;
+    overlay.boxes().stream().filter(box -> !box.isEmpty()).forEach(this::addBox);
+    overlay.spheres().forEach(this::addSphere);
+    arena.clear();
+    arena.add(
+        new Packed(
+            words.toArray(), IntStream.range(0, words.size() / Packed.FLAT_WORDS).toArray()));
+    uploaded = overlay;
+    uploadedScene = scene;
+  }
+
+  private void addObject(Triangles triangles, int object) {
+    Vector3d normal = new Vector3d();
+    for (int triangle = triangles.firstTriangle(object);
+        triangle < triangles.endTriangle(object);
+        triangle++) {
+      triangles.normal(triangle, normal);
+      int colour = Lighting.lit(HIGHLIGHT, normal, 0.7);
+      int corners = triangles.material(triangle).doubleSided() ? 6 : 3;
+      for (int i = 0; i < corners; i++) {
+        int vertex = triangles.vertex(3 * triangle + Math.min(i, 5 - i));
+        add(
+            triangles.coordinate(vertex, 0),
+            triangles.coordinate(vertex, 1),
+            triangles.coordinate(vertex, 2),
+            colour);
+      }
+    }
+  }
+
+  private void addBox(Box box) {
+    for (int corner = 0; corner < 8; corner++) {
+      for (int axisBit = 1; axisBit < 8; axisBit *= 2) {
+        if ((corner & axisBit) == 0) {
+          addCorner(box, corner);
+          addCorner(box, corner | axisBit);
+        }
+      }
+    }
+  }
+
+  private void addCorner(Box box, int corner) {
+    add(
+        (corner & 1) == 0 ? box.minX() : box.maxX(),
+        (corner & 2) == 0 ? box.minY() : box.maxY(),
+        (corner & 4) == 0 ? box.minZ() : box.maxZ(),
+        BOX);
+  }
+
+  /** Adds a circle around each axis. */
+  private void addSphere(Sphere sphere) {
+    Vector3d offset = new Vector3d();
+    for (int axis = 0; axis < 3; axis++) {
+      for (int end = 1; end <= 2 * CIRCLE_SEGMENTS; end++) {
+        double angle = 2 * Math.PI * (end / 2) / CIRCLE_SEGMENTS;
+        offset
+            .zero()
+            .setComponent(axis, Math.cos(angle))
+            .setComponent((axis + 1) % 3, Math.sin(angle))
+            .mul(sphere.radius());
+        add(sphere.x() + offset.x, sphere.y() + offset.y, sphere.z() + offset.z, SPHERE);
+      }
+    }
+  }
+
+  private void add(double x, double y, double z, int colour) {
+    words.add(Packed.steps(x));
+    words.add(Packed.steps(y));
+    words.add(Packed.steps(z));
+    words.add(colour);
+  }
+}

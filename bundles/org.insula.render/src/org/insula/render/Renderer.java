@@ -1,0 +1,231 @@
+package org.insula.render;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
+import org.insula.scene.Faces;
+import org.insula.visibility.Camera;
+import org.insula.visibility.DrawList;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL33C;
+import org.lwjgl.opengl.GLCapabilities;
+
+/**
+ * Draws frames into whichever framebuffer is bound: a canvas's or an {@link OffscreenContext}'s.
+ * That needs a depth buffer. Every call needs the context that was current when it was made.
+ */
+public final class Renderer implements AutoCloseable {
+  public static final long DEFAULT_TEXTURE_BYTES = 512L << 20;
+
+  /**
+   * Where a pixel spans this much, a pattern has blurred to its mean, and a flat colour stands in.
+   */
+  private static final double PATTERN_METRES_PER_PIXEL = 2;
+
+  private final GLCapabilities capabilities = OpenGl.adoptCurrentContext();
+  private final Program plain = new Program("surface");
+  private final Program hazy = new Program("surface", "HAZE");
+  private final Program patterned = new Program("surface", "PATTERN", "HAZE");
+  private final PatternTextures patterns = new PatternTextures();
+  private final BlockBuffers flat =
+      new BlockBuffers(Packed.FLAT_WORDS, block -> new Packer(block, patterns).flat());
+  private final BlockBuffers walls =
+      new BlockBuffers(Packed.TEXTURED_WORDS, block -> new Packer(block, patterns).patterned());
+  private final SkyPass sky = new SkyPass();
+  private final OverlayPass overlays = new OverlayPass();
+  private final ImageTextures images;
+  private final RunPass runs;
+  private @Nullable Framebuffer multisampled;
+  private int samples = 1;
+
+  /** Takes the current context, or throws a {@link Refusal} that says what to install. */
+  public Renderer(long textureBudgetBytes) {
+    images = new ImageTextures(textureBudgetBytes);
+    runs = new RunPass(patterns, images);
+  }
+
+  /**
+   * Lets frames go on without the images that are still being decoded. Another thread runs {@code
+   * redraw} when one is ready.
+   */
+  public void loadImagesInBackground(Runnable redraw) {
+    images.loadInBackground(redraw);
+  }
+
+  /** Sets the samples for each pixel. More than the driver has gives as many as it has. */
+  public void setSamples(int value) {
+    samples = value;
+  }
+
+  /** Draws a frame, and returns how many draw calls that took. */
+  public int draw(DrawList list, Look look, Overlay overlay) {
+    GL.setCapabilities(capabilities);
+    if (samples == 1) {
+      return drawPasses(list, look, overlay);
+    }
+    int target = GL33C.glGetInteger(GL33C.GL_DRAW_FRAMEBUFFER_BINDING);
+    Framebuffer own = multisampledFor(list.camera());
+    own.bind();
+    int drawCalls = drawPasses(list, look, overlay);
+    own.resolveInto(target);
+    return drawCalls;
+  }
+
+  /** Waits until the frame is complete. */
+  public void finish() {
+    GL33C.glFinish();
+  }
+
+  /** Returns the frame just drawn with a camera. */
+  public BufferedImage picture(Camera camera) {
+    int width = camera.width();
+    int[] pixels = new int[width * camera.height()];
+    GL33C.glReadPixels(0, 0, width, camera.height(), GL33C.GL_BGRA, GL33C.GL_UNSIGNED_BYTE, pixels);
+    BufferedImage picture = new BufferedImage(width, camera.height(), BufferedImage.TYPE_INT_RGB);
+    int[] rows = ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
+    for (int y = 0; y < camera.height(); y++) {
+      System.arraycopy(pixels, y * width, rows, (camera.height() - 1 - y) * width, width);
+    }
+    return picture;
+  }
+
+  /** Names the driver and its version of OpenGL. */
+  public String describe() {
+    return GL33C.glGetString(GL33C.GL_RENDERER) + ", OpenGL " + GL33C.glGetString(GL33C.GL_VERSION);
+  }
+
+  public long geometryBytes() {
+    return flat.bytes() + walls.bytes() + runs.buffers().bytes();
+  }
+
+  public long textureBytes() {
+    return images.bytes();
+  }
+
+  /** Names the images that could not be decoded, and are drawn as a plain colour. */
+  public List<String> brokenImages() {
+    return images.broken();
+  }
+
+  @Override
+  public void close() {
+    GL.setCapabilities(capabilities);
+    List.of(plain, hazy, patterned).forEach(Program::close);
+    flat.close();
+    walls.close();
+    patterns.close();
+    sky.close();
+    overlays.close();
+    runs.close();
+    images.close();
+    dropMultisampled();
+  }
+
+  private int drawPasses(DrawList list, Look look, Overlay overlay) {
+    Viewing viewing = Viewing.of(list.camera(), list.scene());
+    flat.load(list, entry -> true);
+    if (look == Look.FULL) {
+      drawFull(list, viewing);
+    } else {
+      drawPlain(list, viewing);
+    }
+    plain.use(viewing);
+    overlays.draw(overlay, list.scene());
+    return (look == Look.FULL ? 1 : 0)
+        + flat.takeDrawCalls()
+        + walls.takeDrawCalls()
+        + runs.buffers().takeDrawCalls()
+        + overlays.takeDrawCalls();
+  }
+
+  private void drawPlain(DrawList list, Viewing viewing) {
+    beginOpaque(list.camera());
+    plain.use(viewing);
+    for (int entry = 0; entry < list.size(); entry++) {
+      flat.queueGroups(list.blockOrdinal(entry), list.groups(entry));
+    }
+    drawFlat(RunPass.entries(list, false));
+    beginSeeThrough();
+    drawFlat(RunPass.entries(list, true));
+  }
+
+  private void drawFlat(List<RunPass.Entry> entries) {
+    entries.forEach(
+        entry -> flat.queueFaces(entry.block(), entry.run().first(), entry.run().end()));
+    flat.draw();
+  }
+
+  /** Near roofs go first: they are cheap, and hide many pixels of the dearer walls. */
+  private void drawFull(DrawList list, Viewing viewing) {
+    double range = PATTERN_METRES_PER_PIXEL * list.camera().focalPixels();
+    IntPredicate near = entry -> list.camera().distanceTo(list.block(entry).bounds()) < range;
+    walls.load(list, near);
+    runs.load(list);
+    patterns.bind();
+    beginOpaque(list.camera());
+    hazy.use(viewing);
+    drawGroups(flat, list, near, faces -> ~faces.patternedGroups());
+    patterned.use(viewing);
+    patterned.set("perPatternRange", 1 / range);
+    drawGroups(walls, list, near, Faces::patternedGroups);
+    runs.drawOpaque(list, viewing);
+    hazy.use(viewing);
+    drawGroups(flat, list, near.negate(), Faces::allGroups);
+    GL33C.glDepthFunc(GL33C.GL_LEQUAL);
+    GL33C.glDepthMask(false);
+    sky.draw(list.camera(), viewing);
+    beginSeeThrough();
+    runs.drawSeeThrough(list, viewing);
+  }
+
+  private static void drawGroups(
+      BlockBuffers buffers, DrawList list, IntPredicate chosen, ToLongFunction<Faces> groups) {
+    for (int entry = 0; entry < list.size(); entry++) {
+      if (chosen.test(entry)) {
+        buffers.queueGroups(
+            list.blockOrdinal(entry),
+            list.groups(entry) & groups.applyAsLong(list.block(entry).faces()));
+      }
+    }
+    buffers.draw();
+  }
+
+  private static void beginOpaque(Camera camera) {
+    GL33C.glViewport(0, 0, camera.width(), camera.height());
+    GL33C.glEnable(GL33C.GL_DEPTH_TEST);
+    GL33C.glEnable(GL33C.GL_CULL_FACE);
+    GL33C.glDisable(GL33C.GL_BLEND);
+    GL33C.glDepthFunc(GL33C.GL_LESS);
+    GL33C.glDepthMask(true);
+    GL33C.glClearColor(0.80f, 0.86f, 0.92f, 1);
+    GL33C.glClear(GL33C.GL_COLOR_BUFFER_BIT | GL33C.GL_DEPTH_BUFFER_BIT);
+  }
+
+  private static void beginSeeThrough() {
+    GL33C.glDepthMask(false);
+    GL33C.glEnable(GL33C.GL_BLEND);
+    GL33C.glBlendFuncSeparate(
+        GL33C.GL_SRC_ALPHA, GL33C.GL_ONE_MINUS_SRC_ALPHA, GL33C.GL_ZERO, GL33C.GL_ONE);
+  }
+
+  private Framebuffer multisampledFor(Camera camera) {
+    Framebuffer own = multisampled;
+    if (own == null || !own.fits(camera, samples)) {
+      dropMultisampled();
+      own = new Framebuffer(camera.width(), camera.height(), samples);
+      multisampled = own;
+    }
+    return own;
+  }
+
+  private void dropMultisampled() {
+    Framebuffer own = multisampled;
+    if (own != null) {
+      own.close();
+    }
+    multisampled = null;
+  }
+}

@@ -1,0 +1,107 @@
+package org.insula.render;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.insula.core.shape.Material;
+import org.insula.geometry.Box;
+import org.insula.scene.Faces;
+import org.insula.visibility.DrawList;
+import org.joml.Vector3dc;
+import org.lwjgl.opengl.GL33C;
+
+/** Draws, in the full look, the faces that have an image or are see-through. */
+final class RunPass implements AutoCloseable {
+  private final BlockBuffers buffers;
+  private final ImageTextures images;
+  private final Program solid = new Program("surface", "IMAGE", "HAZE");
+  private final Program withAlpha = new Program("surface", "IMAGE", "ALPHA", "HAZE");
+  private int boundTexture;
+
+  /** A run of one block. */
+  record Entry(int block, Faces faces, Faces.Run run) {}
+
+  RunPass(PatternTextures patterns, ImageTextures images) {
+    buffers = new BlockBuffers(Packed.TEXTURED_WORDS, block -> new Packer(block, patterns).runs());
+    this.images = images;
+  }
+
+  /** Lists the opaque runs of a frame in its order, or the see-through ones from far to near. */
+  static List<Entry> entries(DrawList list, boolean seeThrough) {
+    List<Entry> entries = new ArrayList<>();
+    for (int entry = 0; entry < list.size(); entry++) {
+      Faces faces = list.block(entry).faces();
+      for (int i = 0; i < faces.runs().size(); i++) {
+        Faces.Run run = faces.runs().get(i);
+        if (Faces.isSeeThrough(run.material()) == seeThrough) {
+          entries.add(new Entry(list.blockOrdinal(entry), faces, run));
+        }
+      }
+    }
+    if (seeThrough) {
+      Vector3dc eye = list.camera().eye();
+      entries.sort(
+          Comparator.comparingDouble(
+              entry -> {
+                Box box = entry.run().bounds();
+                return -eye.distanceSquared(box.centreX(), box.centreY(), box.centreZ());
+              }));
+    }
+    return entries;
+  }
+
+  void load(DrawList list) {
+    buffers.load(list, entry -> !list.block(entry).faces().runs().isEmpty());
+    images.load(list);
+  }
+
+  /** Draws images with holes apart, since a shader that may discard loses the early depth test. */
+  void drawOpaque(DrawList list, Viewing viewing) {
+    Map<Boolean, List<Entry>> byHoles =
+        entries(list, false).stream()
+            .collect(Collectors.partitioningBy(entry -> images.hasHoles(entry.run().material())));
+    draw(byHoles.getOrDefault(false, List.of()), solid, 0, viewing);
+    draw(byHoles.getOrDefault(true, List.of()), withAlpha, 0.4, viewing);
+  }
+
+  void drawSeeThrough(DrawList list, Viewing viewing) {
+    draw(entries(list, true), withAlpha, 0.004, viewing);
+  }
+
+  BlockBuffers buffers() {
+    return buffers;
+  }
+
+  @Override
+  public void close() {
+    buffers.close();
+    solid.close();
+    withAlpha.close();
+  }
+
+  private void draw(List<Entry> entries, Program program, double leastAlpha, Viewing viewing) {
+    if (entries.isEmpty()) {
+      return;
+    }
+    program.use(viewing);
+    program.set("leastAlpha", leastAlpha);
+    boundTexture = 0;
+    for (Entry entry : entries) {
+      bind(entry.run().material());
+      int skipped = entry.faces().firstOfRuns();
+      buffers.queueFaces(entry.block(), entry.run().first() - skipped, entry.run().end() - skipped);
+    }
+    buffers.draw();
+  }
+
+  private void bind(Material material) {
+    int texture = images.name(material);
+    if (texture != boundTexture) {
+      buffers.draw();
+      GL33C.glBindTexture(GL33C.GL_TEXTURE_2D, texture);
+      boundTexture = texture;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.insula.render;
+
+import org.insula.scene.Scene;
+import org.insula.visibility.Camera;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * A camera as the shaders take it.
+ *
+ * @param eyeSteps the eye on the grid of {@link Packed#steps}
+ * @param eyeHeight above the ground, in metres
+ */
+record Viewing(int[] eyeSteps, float[] clipFromEye, double eyeHeight) {
+  static Viewing of(Camera camera, Scene scene) {
+    Vector3dc eye = camera.eye();
+    // Where the scene is far off, so can the near plane be, which makes depth finer and cuts
+    // nothing.
+    double clearance =
+        scene.bounds().isEmpty()
+            ? 0
+            : camera.distanceTo(scene.bounds())
+                / Vector3d.length(1, camera.tanHalfWidth(), Camera.TAN_HALF_HEIGHT);
+    double near = Math.max(Camera.NEAR_METRES, Math.min(0.9 * clearance, Camera.FAR_METRES / 2));
+    Matrix4d clipFromEye =
+        new Matrix4d()
+            .perspective(
+                2 * Math.atan(Camera.TAN_HALF_HEIGHT),
+                (double) camera.width() / camera.height(),
+                near,
+                Camera.FAR_METRES)
+            .lookAlong(camera.forward(), camera.up())
+            .scale(1 / Packed.STEPS_PER_METRE);
+    int[] steps = {Packed.steps(eye.x()), Packed.steps(eye.y()), Packed.steps(eye.z())};
+    return new Viewing(
+        steps, clipFromEye.get(new float[16]), Math.max(1, eye.z() - scene.groundLevel()));
+  }
+
+  /** The air thins with height, so that a city seen from far above keeps its colours. */
+  double hazePerMetre() {
+    return 1 / (7000 + 14 * eyeHeight);
+  }
+}

@@ -1,0 +1,18 @@
+// The sky, and below the horizon an endless plain that also fills any crack in the ground.
+in vec3 ray;
+out vec4 pixel;
+uniform vec3 sun;
+uniform vec3 land;
+uniform float perEyeHeight;
+
+const vec3 ZENITH = vec3(0.20, 0.43, 0.80);
+const vec3 GLOW = vec3(1.0, 0.97, 0.88);
+
+void main() {
+  vec3 direction = normalize(ray);
+  float rise = max(direction.z, 0.0);
+  vec3 sky = mix(HORIZON, ZENITH, 1.3 * rise / (rise + 0.35));
+  float glow = 0.006 / (1.006 - dot(direction, sun));
+  sky = mix(sky, GLOW, min(1.25 * glow, 1.0) * min(8.0 * rise, 1.0));
+  pixel = vec4(ray.z > 0.0 ? sky : hazed(land, abs(ray.z) * perEyeHeight), 1.0);
+}

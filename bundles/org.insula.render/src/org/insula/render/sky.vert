@@ -1,0 +1,9 @@
+// Right and up, each as long as half the picture at a depth of 1, then forward.
+uniform mat3 axes;
+out vec3 ray;
+
+void main() {
+  vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
+  ray = axes * vec3(corner, 1.0);
+  gl_Position = vec4(corner, 1.0, 1.0);
+}

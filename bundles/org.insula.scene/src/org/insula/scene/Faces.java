@@ -1,0 +1,129 @@
+package org.insula.scene;
+
+import java.util.List;
+import org.insula.core.shape.Material;
+import org.insula.geometry.Box;
+import org.joml.Vector3dc;
+
+/**
+ * The sides of a block's triangles that can be seen, in the order in which they are drawn. A
+ * double-sided triangle gives two faces.
+ *
+ * <p>First come <em>groups</em> of opaque faces that point about the same way, so that one test
+ * rejects a group that is turned away; those with a built-in pattern lead. Then come <em>runs</em>,
+ * one for each material that has an image or is see-through.
+ */
+public final class Faces {
+  /**
+   * For each group: the least and the greatest of each part of its normals, then its least plane
+   * offset.
+   */
+  static final int GROUP_FLOATS = 7;
+
+  /** Covers the renderer's rounding of vertices, which can turn a face that is seen edge-on. */
+  private static final float MARGIN_METRES = 0.01f;
+
+  private final NarrowInts order;
+  private final Box bounds;
+  private final int[] groupStarts;
+  private final float[] groupLimits;
+  private final int patternedGroups;
+  private final List<Run> runs;
+
+  /**
+   * The faces of one material.
+   *
+   * @param repeatsPerMetre how much of the image's width a metre of surface spans
+   */
+  public record Run(Material material, int first, int end, Box bounds, double repeatsPerMetre) {}
+
+  Faces(
+      int[] order,
+      Box bounds,
+      int[] groupStarts,
+      float[] groupLimits,
+      int patternedGroups,
+      List<Run> runs) {
+    this.order = new NarrowInts(order);
+    this.bounds = bounds;
+    this.groupStarts = groupStarts;
+    this.groupLimits = groupLimits;
+    this.patternedGroups = patternedGroups;
+    this.runs = runs;
+  }
+
+  /** Tells whether what lies behind a material shows through it. */
+  public static boolean isSeeThrough(Material material) {
+    return material.colour() >>> 24 < 0xFF;
+  }
+
+  public int count() {
+    return runs.isEmpty() ? firstOfRuns() : runs.get(runs.size() - 1).end();
+  }
+
+  public int triangle(int face) {
+    return order.get(face) >> 1;
+  }
+
+  /** Tells whether a face is the back of its triangle. */
+  public boolean isBack(int face) {
+    return (order.get(face) & 1) != 0;
+  }
+
+  /** Returns a group's first face. The next group's is its end, for the last group too. */
+  public int groupStart(int group) {
+    return groupStarts[group];
+  }
+
+  /** Returns a mask with a bit for each group. */
+  public long allGroups() {
+    return (1L << groupStarts.length - 1) - 1;
+  }
+
+  public long patternedGroups() {
+    return (1L << patternedGroups) - 1;
+  }
+
+  public int endOfPatterned() {
+    return groupStarts[patternedGroups];
+  }
+
+  public int firstOfRuns() {
+    return groupStarts[groupStarts.length - 1];
+  }
+
+  public List<Run> runs() {
+    return runs;
+  }
+
+  /** Counts the faces of some groups, and of all runs. */
+  public int countWith(long groups) {
+    int count = count() - firstOfRuns();
+    for (long left = groups; left != 0; left &= left - 1) {
+      int group = Long.numberOfTrailingZeros(left);
+      count += groupStarts[group + 1] - groupStarts[group];
+    }
+    return count;
+  }
+
+  /**
+   * Returns the groups that may hold a face turned to the eye. A face with the normal n and the
+   * offset d is turned away if n · eye &lt; d, so a group is if the greatest n · eye that its
+   * normals allow is below its least d.
+   */
+  public long groupsFacing(Vector3dc eye) {
+    float x = (float) (eye.x() - bounds.centreX());
+    float y = (float) (eye.y() - bounds.centreY());
+    float z = (float) (eye.z() - bounds.centreZ());
+    int forX = x < 0 ? 0 : 1;
+    int forY = y < 0 ? 2 : 3;
+    int forZ = z < 0 ? 4 : 5;
+    long facing = 0;
+    for (int group = 0, at = 0; at < groupLimits.length; group++, at += GROUP_FLOATS) {
+      float greatest =
+          x * groupLimits[at + forX] + y * groupLimits[at + forY] + z * groupLimits[at + forZ];
+      facing |= (greatest + MARGIN_METRES >= groupLimits[at + 6] ? 1L : 0L) << group;
+    }
+    return facing;
+  }
+}

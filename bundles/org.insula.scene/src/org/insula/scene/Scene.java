@@ -1,0 +1,173 @@
+package org.insula.scene;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import org.insula.core.BlockSummary;
+import org.insula.core.CitySnapshot;
+import org.insula.core.OrderedWork;
+import org.insula.core.Progress;
+import org.insula.geometry.Box;
+import org.insula.geometry.Ray;
+import org.insula.index.IndexBuilder;
+import org.insula.index.Item;
+import org.insula.index.SpatialIndex;
+
+/**
+ * A city as it is drawn: the triangles of its blocks, and a tree whose item n is block n. It never
+ * changes, so any thread may read it without a lock. An edit makes a new one that shares the rest.
+ */
+public final class Scene {
+  private final CitySnapshot city;
+  private final List<SceneBlock> blocks;
+  private final Map<Long, Integer> ordinals = new HashMap<>();
+  private final IndexBuilder indexBuilder;
+  private final SpatialIndex index;
+  private final Box bounds;
+  private final long triangleCount;
+  private final double groundLevel;
+
+  private Scene(CitySnapshot city, List<SceneBlock> blocks, IndexBuilder indexBuilder) {
+    this.city = city;
+    this.blocks = List.copyOf(blocks);
+    this.indexBuilder = indexBuilder;
+    blocks.forEach(block -> ordinals.put(block.summary().key(), ordinals.size()));
+    index = indexBuilder.build(items());
+    bounds =
+        blocks.stream()
+            .filter(block -> block.triangles().count() > 0)
+            .map(SceneBlock::bounds)
+            .reduce(Box.EMPTY, Box::union);
+    triangleCount = blocks.stream().mapToLong(block -> block.triangles().count()).sum();
+    groundLevel = blocks.stream().mapToDouble(block -> block.bounds().minZ()).average().orElse(0);
+  }
+
+  /** Meshes every block, on all cores. */
+  public static Scene build(CitySnapshot city, IndexBuilder indexBuilder, Progress progress) {
+    return new Scene(city, List.of(), indexBuilder).update(city, progress);
+  }
+
+  /**
+   * Returns the scene of a later snapshot of the same open city. Only changed blocks are meshed.
+   */
+  public Scene update(CitySnapshot later, Progress progress) {
+    List<BlockSummary> summaries = later.blocks();
+    List<BlockSummary> changed =
+        summaries.stream()
+            .filter(
+                summary ->
+                    block(summary.key())
+                        .filter(known -> known.summary().revision() == summary.revision())
+                        .isEmpty())
+            .toList();
+    Map<Long, SceneBlock> rebuilt = new HashMap<>();
+    OrderedWork.<SceneBlock>run(
+        "Building the scene",
+        changed.size(),
+        i -> SceneBlock.of(changed.get(i), later.block(changed.get(i).key())),
+        block -> rebuilt.put(block.summary().key(), block),
+        progress);
+    List<SceneBlock> all = new ArrayList<>();
+    for (BlockSummary summary : summaries) {
+      all.add(
+          Optional.ofNullable(rebuilt.get(summary.key()))
+              .or(() -> block(summary.key()))
+              .orElseThrow());
+    }
+    return new Scene(later, all, indexBuilder);
+  }
+
+  /** Returns the same blocks under another kind of tree. */
+  public Scene withIndex(IndexBuilder builder) {
+    return new Scene(city, blocks, builder);
+  }
+
+  public CitySnapshot city() {
+    return city;
+  }
+
+  public List<SceneBlock> blocks() {
+    return blocks;
+  }
+
+  public IndexBuilder indexBuilder() {
+    return indexBuilder;
+  }
+
+  public SpatialIndex index() {
+    return index;
+  }
+
+  /** Returns the volumes that the tree was built over. */
+  public List<Item> items() {
+    return blocks.stream().map(block -> new Item(block.bounds(), block.sphere())).toList();
+  }
+
+  /** Returns the box around all that is drawn, which is empty for an empty city. */
+  public Box bounds() {
+    return bounds;
+  }
+
+  public long triangleCount() {
+    return triangleCount;
+  }
+
+  /** Returns the Z at which the blocks stand, on average. */
+  public double groundLevel() {
+    return groundLevel;
+  }
+
+  public Optional<SceneBlock> block(long blockKey) {
+    return Optional.ofNullable(ordinals.get(blockKey)).map(blocks::get);
+  }
+
+  /** Returns the node of the tree that holds a block. */
+  public OptionalInt nodeOf(long blockKey) {
+    Integer ordinal = ordinals.get(blockKey);
+    return ordinal == null ? OptionalInt.empty() : OptionalInt.of(index.nodeOf(ordinal));
+  }
+
+  /** Returns the box around what is drawn of some objects, which is empty if nothing is. */
+  public Box objectBounds(Set<Long> objectKeys) {
+    List<Box> boxes = new ArrayList<>();
+    visitObjects(objectKeys, (triangles, object) -> boxes.add(triangles.objectBounds(object)));
+    return boxes.stream().reduce(Box.EMPTY, Box::union);
+  }
+
+  /** Visits what each block draws of some objects. A street shows in every block along it. */
+  public void visitObjects(Set<Long> objectKeys, ObjIntConsumer<Triangles> visitor) {
+    if (objectKeys.isEmpty()) {
+      return;
+    }
+    long[] sorted = objectKeys.stream().mapToLong(Long::longValue).sorted().toArray();
+    for (SceneBlock block : blocks) {
+      Triangles triangles = block.triangles();
+      for (int object = 0; object < triangles.objectCount(); object++) {
+        if (Arrays.binarySearch(sorted, triangles.objectKey(object)) >= 0) {
+          visitor.accept(triangles, object);
+        }
+      }
+    }
+  }
+
+  /** Finds the first surface on a ray. */
+  public Optional<Pick> pick(Ray ray) {
+    return index
+        .cast(ray, item -> blocks.get(item).triangles().meet(ray).distance())
+        .map(
+            hit -> {
+              SceneBlock block = blocks.get(hit.item());
+              return new Pick(
+                  block.triangles().meet(ray).objectKey(),
+                  block.summary().key(),
+                  ray.at(hit.distance()),
+                  hit.distance());
+            });
+  }
+}

@@ -1,0 +1,76 @@
+package org.insula.visibility;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.insula.geometry.Box;
+import org.insula.scene.Scene;
+import org.insula.scene.SceneBlock;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** The first view of a city. */
+public final class Overview {
+  /**
+   * From the south-south-east, so that the sun lights one side of each building and not the next.
+   */
+  private static final Vector3dc DIRECTION = new Vector3d(-0.42, 0.78, -0.46);
+
+  /**
+   * The share of the buildings left out on each side, so that a far farm does not shrink the town.
+   */
+  private static final double OUTSKIRTS = 0.04;
+
+  private static final int TOWN_BUILDINGS = 300;
+
+  private Overview() {}
+
+  /** Returns a camera that shows the built area from the air. */
+  public static Camera of(Scene scene, int width, int height) {
+    Box area = builtArea(scene);
+    Camera whole = Camera.framing(area, DIRECTION, width, height);
+    // A town fills the picture better with the corners of its box cut off. A model is shown whole.
+    boolean town = scene.blocks().stream().mapToInt(SceneBlock::buildings).sum() >= TOWN_BUILDINGS;
+    double distance =
+        Math.min(
+            Camera.FAR_METRES / 2, whole.eye().distance(whole.target()) * (town ? 0.62 : 1.02));
+    return new Camera(
+        new Vector3d(whole.target()).fma(-distance, whole.forward()),
+        whole.target(),
+        width,
+        height);
+  }
+
+  /**
+   * Returns the box around most of the buildings, or around everything if there are none. It is
+   * never empty.
+   */
+  public static Box builtArea(Scene scene) {
+    List<SceneBlock> built =
+        scene.blocks().stream().filter(block -> block.buildings() > 0).toList();
+    if (built.isEmpty()) {
+      return scene.bounds().isEmpty() ? new Box(-100, -100, 0, 100, 100, 0) : scene.bounds();
+    }
+    return new Box(
+        edge(built, Box::minX),
+        edge(built, Box::minY),
+        edge(built, Box::minZ),
+        -edge(built, box -> -box.maxX()),
+        -edge(built, box -> -box.maxY()),
+        -edge(built, box -> -box.maxZ()));
+  }
+
+  /** Returns the value of a side that only the outskirts lie below. */
+  private static double edge(List<SceneBlock> built, ToDoubleFunction<Box> side) {
+    List<SceneBlock> sorted =
+        built.stream()
+            .sorted(Comparator.comparingDouble(block -> side.applyAsDouble(block.bounds())))
+            .toList();
+    double left = OUTSKIRTS * built.stream().mapToInt(SceneBlock::buildings).sum();
+    int at = 0;
+    while (left > sorted.get(at).buildings()) {
+      left -= sorted.get(at++).buildings();
+    }
+    return side.applyAsDouble(sorted.get(at).bounds());
+  }
+}

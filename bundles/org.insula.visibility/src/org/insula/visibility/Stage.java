@@ -1,0 +1,9 @@
+package org.insula.visibility;
+
+/** A culling technique that can be switched off. */
+public enum Stage {
+  /** Drops the nodes whose volume is out of view. */
+  FRUSTUM,
+  /** Drops the groups of faces that are turned away, before OpenGL sees them. */
+  BACKFACE
+}
