@@ -73,6 +73,9 @@ public final class CityGenerator {
         }
       }
     }
+    streets.layThrough(
+        new Cell(columns.getMin() - 1, rows.getMin() - 1),
+        new Cell(columns.getMax() + 2, rows.getMax() + 2));
     double reach = MasterPlan.QUARTER_METRES;
     site.area(
         "",
@@ -81,8 +84,8 @@ public final class CityGenerator {
             (rows.getMin() - 4) * reach,
             (columns.getMax() + 4) * reach,
             (rows.getMax() + 4) * reach),
-        Cover.GRASS,
+        Cover.FIELD,
         "landuse",
-        "meadow");
+        "farmland");
   }
 }

@@ -58,6 +58,7 @@ final class Housing {
 
   /** Sets houses back from each side of a plot, with trees behind them. */
   void gardens(Plot plot) {
+    site.area("", plot.polygon(), Cover.GRASS, "leisure", "garden");
     List<Point> taken = new ArrayList<>();
     for (Plot.Side side : longestFirst(plot)) {
       int count = (int) (side.length() / 21);

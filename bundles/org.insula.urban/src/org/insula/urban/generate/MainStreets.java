@@ -1,11 +1,14 @@
 package org.insula.urban.generate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.insula.core.ObjectClass;
 import org.insula.core.shape.Cover;
 import org.insula.core.shape.Line;
+import org.locationtech.jts.geom.Polygon;
 
 /** Lays what runs between the quarters: avenues, the railway, and the river with its bridges. */
 final class MainStreets {
@@ -16,6 +19,7 @@ final class MainStreets {
   private static final double ROAD_METRES = 9;
   private static final double RAILWAY_MARGIN_METRES = 9;
   private static final int BANK_STEPS = 8;
+  private static final int BEYOND_QUARTERS = 3;
 
   private final Site site;
   private final MasterPlan plan;
@@ -44,20 +48,49 @@ final class MainStreets {
     return new Plot(sides);
   }
 
-  /** Lays the south and west sides of a cell, and the river if it runs through. */
+  /** Lays the streets on the south and west sides of a cell, and plants the river's banks. */
   void lay(Cell cell) {
-    if (cell.row() == MasterPlan.RAILWAY_ROW) {
-      railway(cell);
-    } else if (built.contains(cell) || built.contains(cell.step(0, -1))) {
+    if (cell.row() != MasterPlan.RAILWAY_ROW
+        && (built.contains(cell) || built.contains(cell.step(0, -1)))) {
       street(cell, true, Line.Course.GROUND);
     }
     if (cell.row() == 0) {
-      river(cell);
-      if (touchesTown(cell.step(0, 1)) && (cell.column() == 0 || touchesTown(cell.step(0, -1)))) {
+      plantBanks(cell);
+      if (cell.column() == 0 || touchesTown(cell.step(0, 1)) && touchesTown(cell.step(0, -1))) {
         street(cell, false, Line.Course.BRIDGE);
       }
     } else if (touchesTown(cell) || cell.column() == 0) {
       street(cell, false, Line.Course.GROUND);
+    }
+  }
+
+  /**
+   * Lays what runs on beyond the land between two corners: the river, the railway and the high
+   * road.
+   */
+  void layThrough(Cell southWest, Cell northEast) {
+    int west = southWest.column() - BEYOND_QUARTERS;
+    int east = northEast.column() + BEYOND_QUARTERS;
+    river(west, east);
+    if (southWest.row() < MasterPlan.RAILWAY_ROW + 1) {
+      railway(west, east);
+    }
+    for (int way : new int[] {-1, 1}) {
+      Cell edge = new Cell(0, way < 0 ? southWest.row() : northEast.row());
+      Point from = plan.corner(edge);
+      site.add(
+          ObjectClass.STREET,
+          "High Road",
+          Line.of(
+              Site.path(
+                  List.of(
+                      from,
+                      from.plus(new Point(0, way), 20),
+                      plan.corner(edge.step(0, BEYOND_QUARTERS * way)))),
+              Line.Kind.ROAD,
+              ROAD_METRES),
+          "highway",
+          "secondary");
     }
   }
 
@@ -99,38 +132,34 @@ final class MainStreets {
     }
   }
 
-  private void railway(Cell cell) {
+  private void railway(int west, int east) {
     for (int track : new int[] {-1, 1}) {
-      Point aside = new Point(0, 2.4 * track);
+      List<Point> points =
+          IntStream.rangeClosed(west, east)
+              .mapToObj(
+                  column ->
+                      plan.corner(new Cell(column, MasterPlan.RAILWAY_ROW))
+                          .plus(new Point(0, track), 2.4))
+              .toList();
       site.add(
           ObjectClass.RAILWAY,
           "Valley Line",
-          Line.of(
-              Site.path(
-                  List.of(
-                      plan.corner(cell).plus(aside, 1),
-                      plan.corner(cell.step(1, 0)).plus(aside, 1))),
-              Line.Kind.RAIL,
-              3.6),
+          Line.of(Site.path(points), Line.Kind.RAIL, 3.6),
           "railway",
           "rail");
     }
   }
 
-  private void river(Cell cell) {
-    List<Point> outline = new ArrayList<>();
-    List<Point> middle = new ArrayList<>();
-    Dice dice = plan.dice(cell, 7);
-    for (int step = 0; step <= BANK_STEPS; step++) {
-      Point south = curve(cell, (double) step / BANK_STEPS);
-      Point north = curve(cell.step(0, 1), (double) step / BANK_STEPS);
-      outline.add(step, south.toward(north, 0.19));
-      outline.add(step + 1, south.toward(north, 0.81));
-      middle.add(south.toward(north, 0.5));
-    }
+  private void river(int west, int east) {
+    site.area(
+        "",
+        between(course(west, east, -0.1), course(west, east, 1.1)),
+        Cover.GRASS,
+        "landuse",
+        "grass");
     site.area(
         "Long Water",
-        Plot.of(outline).polygon(),
+        between(course(west, east, 0.19), course(west, east, 0.81)),
         Cover.WATER,
         "natural",
         "water",
@@ -139,9 +168,31 @@ final class MainStreets {
     site.add(
         ObjectClass.WATER,
         "Long Water",
-        Line.of(Site.path(middle), Line.Kind.RIVER, 20),
+        Line.of(Site.path(course(west, east, 0.5)), Line.Kind.RIVER, 20),
         "waterway",
         "river");
+  }
+
+  /** Returns a line along the river, a share of the way from its south quay to its north quay. */
+  private List<Point> course(int west, int east, double share) {
+    List<Point> points = new ArrayList<>();
+    for (int step = 0; step <= (east - west) * BANK_STEPS; step++) {
+      Cell cell = new Cell(west + step / BANK_STEPS, 0);
+      double t = (double) (step % BANK_STEPS) / BANK_STEPS;
+      points.add(curve(cell, t).toward(curve(cell.step(0, 1), t), share));
+    }
+    return points;
+  }
+
+  private static Polygon between(List<Point> south, List<Point> north) {
+    List<Point> outline = new ArrayList<>(north);
+    Collections.reverse(outline);
+    outline.addAll(south);
+    return Plot.of(outline).polygon();
+  }
+
+  private void plantBanks(Cell cell) {
+    Dice dice = plan.dice(cell, 7);
     for (int bank = 0; bank < 2; bank++) {
       Point inward = new Point(0, bank == 0 ? 11 : -9);
       Point from = plan.corner(cell.step(0, bank)).plus(inward, 1);
@@ -152,9 +203,7 @@ final class MainStreets {
 
   /** Follows a Catmull-Rom spline through the corners of a row. */
   private Point curve(Cell cell, double t) {
-    if (t == 1) {
-      return curve(cell.step(1, 0), 0);
-    }
+
     double[] weights = {
       t * ((2 - t) * t - 1), t * t * (3 * t - 5) + 2, t * ((4 - 3 * t) * t + 1), (t - 1) * t * t
     };

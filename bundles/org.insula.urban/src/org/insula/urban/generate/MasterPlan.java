@@ -101,7 +101,7 @@ final class MasterPlan {
   private District outerDistrict(Cell cell) {
     double out = cell.distance(0, 0) / radius;
     Dice dice = dice(cell, 3);
-    if (out > 0.6
+    if (out > 0.75
         && cell.column() < 0
         && Math.abs(cell.row() - RAILWAY_ROW + 0.5) < 1 + radius / 12) {
       return District.INDUSTRY;
@@ -109,7 +109,7 @@ final class MasterPlan {
     if (cell.distance(0, 0) > 3 && dice.chance(0.06)) {
       return District.PARK;
     }
-    return out + dice.between(-0.06, 0.06) * Math.min(4, radius / 3) < 0.62
+    return out + dice.between(-0.06, 0.06) * Math.min(4, radius / 3) < 0.82
         ? District.TERRACES
         : District.SUBURB;
   }

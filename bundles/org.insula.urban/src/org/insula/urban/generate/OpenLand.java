@@ -73,17 +73,25 @@ final class OpenLand {
 
   /** A field, a meadow or a wood, with a hedge of trees here and there. */
   void country(Plot plot) {
+    if (plot.isEmpty()) {
+      return;
+    }
     Cover cover =
         dice.pick(
-            List.of(Cover.FIELD, Cover.FIELD, Cover.FIELD, Cover.GRASS, Cover.GRASS, Cover.WOOD));
-    if (cover != Cover.GRASS) {
-      site.area(
-          "",
-          plot.polygon(),
-          cover == Cover.FIELD ? Cover.SAND : cover,
-          "landuse",
-          cover == Cover.WOOD ? "forest" : "farmland");
-    }
+            List.of(
+                Cover.FIELD,
+                Cover.FIELD,
+                Cover.SAND,
+                Cover.GRASS,
+                Cover.GRASS,
+                Cover.GRASS,
+                Cover.WOOD));
+    site.area(
+        "",
+        plot.polygon(),
+        cover,
+        "landuse",
+        cover == Cover.WOOD ? "forest" : cover == Cover.GRASS ? "meadow" : "farmland");
     if (cover == Cover.WOOD) {
       site.scatter(plot, dice, 260, at -> true);
     } else if (dice.chance(0.4)) {

@@ -75,7 +75,7 @@ final class Quarter {
     // The last quarter is only partly built, and that part should touch the town.
     blocks.sort(Comparator.comparingDouble(block -> block.centre().length()));
     if (district == District.COUNTRY) {
-      blocks.forEach(block -> openLand.country(block.inset(2)));
+      blocks.forEach(block -> openLand.country(block.inset(0)));
     } else {
       for (int i = 0; i < blocks.size(); i++) {
         block(blocks.get(i), first && i == 0);
@@ -128,10 +128,11 @@ final class Quarter {
     Plot inner = block.inset(district == District.OLD_TOWN ? 1 : PAVEMENT_METRES);
     if (church) {
       pave(block, inner);
+      site.area("", inner.polygon(), Cover.GRASS, "landuse", "village_green");
       Plot taken = Landmark.church(site, inner);
       site.scatter(inner, dice, 350, at -> taken.room(at) < -8);
     } else if (site.buildingsLeft() == 0) {
-      openLand.country(inner);
+      openLand.country(block.inset(0));
     } else if (district != District.SUBURB && district != District.INDUSTRY && dice.chance(0.06)) {
       pave(block, inner);
       if (district == District.TERRACES) {

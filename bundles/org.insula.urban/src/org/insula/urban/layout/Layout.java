@@ -66,13 +66,13 @@ public final class Layout {
     Parcel all =
         new Parcel(Plans.FACTORY.toGeometry(city), IntStream.range(0, occupants.size()).toArray());
     List<Parcel> faces = Faces.divide(all, dividers, occupants);
-    Splitter splitter = new Splitter(occupants, city);
+    Splitter splitter = new Splitter(occupants, city, !dividers.isEmpty());
     List<Parcel> parcels = new ArrayList<>();
     Seams seams = new Seams();
     OrderedWork.run(
         STEP,
         faces.size(),
-        i -> Map.entry(faces.get(i), splitter.split(faces.get(i), splitter::fits)),
+        i -> Map.entry(faces.get(i), splitter.split(faces.get(i))),
         split -> {
           seams.note(split.getKey(), split.getValue());
           parcels.addAll(split.getValue());

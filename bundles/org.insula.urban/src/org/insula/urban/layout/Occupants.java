@@ -93,6 +93,10 @@ final class Occupants {
     return buildings.get(index);
   }
 
+  int buildingsAmong(int[] members) {
+    return (int) Arrays.stream(members).filter(buildings::get).count();
+  }
+
   /** Returns the box of all centres, and of all that is neither a line nor an area. */
   Envelope extent() {
     return extent.isNull() ? new Envelope(0, 0, 0, 0) : extent.copy();

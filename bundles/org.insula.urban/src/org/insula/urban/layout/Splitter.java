@@ -26,6 +26,7 @@ final class Splitter {
 
   private final Occupants occupants;
   private final double openMetres;
+  private final int buildingsForGaps;
 
   /** The line of the points whose product with the unit vector {@code u} is {@code offset}. */
   private record Cut(double ux, double uy, double offset, double cost) {
@@ -34,14 +35,16 @@ final class Splitter {
     }
   }
 
-  Splitter(Occupants occupants, Envelope city) {
+  Splitter(Occupants occupants, Envelope city, boolean hasStreets) {
     this.occupants = occupants;
+    // Among mapped streets, only a face far over the budget suggests that some are missing.
+    buildingsForGaps = hasStreets ? 4 * Layout.MOST_OBJECTS : 1;
     // Larger in a large region, so that its empty land makes about a thousand blocks at most.
     openMetres =
         Math.max(Layout.OPEN_EXTENT_METRES, 2 * Long.highestOneBit((long) (city.maxExtent() / 32)));
   }
 
-  boolean fits(Parcel parcel) {
+  private boolean fits(Parcel parcel) {
     int count = parcel.members().length;
     return count <= Layout.MOST_OBJECTS
         && (count <= 1
@@ -51,7 +54,21 @@ final class Splitter {
             <= (count > FEW_OBJECTS ? Layout.BUILT_EXTENT_METRES : openMetres);
   }
 
-  List<Parcel> split(Parcel whole, Predicate<Parcel> done) {
+  /** Divides a face of the street network into blocks. */
+  List<Parcel> split(Parcel face) {
+    if (occupants.buildingsAmong(face.members()) < buildingsForGaps) {
+      return split(face, this::fits);
+    }
+    List<Parcel> blocks = new ArrayList<>();
+    for (Parcel piece :
+        split(face, each -> occupants.buildingsAmong(each.members()) <= Gaps.MOST_BUILDINGS)) {
+      Faces.divide(piece, Gaps.streets(piece, occupants), occupants)
+          .forEach(cluster -> blocks.addAll(split(cluster, this::fits)));
+    }
+    return blocks;
+  }
+
+  private List<Parcel> split(Parcel whole, Predicate<Parcel> done) {
     List<Parcel> result = new ArrayList<>();
     Deque<Parcel> waiting = new ArrayDeque<>(List.of(whole));
     while (!waiting.isEmpty()) {
@@ -67,7 +84,9 @@ final class Splitter {
 
   private List<Parcel> halve(Parcel parcel) {
     Envelope box = parcel.outline().getEnvelopeInternal();
-    boolean open = parcel.members().length <= FEW_OBJECTS && box.maxExtent() > openMetres;
+    boolean open =
+        occupants.buildingsAmong(parcel.members()) <= FEW_OBJECTS
+            && box.maxExtent() > Layout.BUILT_EXTENT_METRES;
     Optional<List<Parcel>> halves =
         open || box.maxExtent() > WIDEST_FOR_GAPS_METRES
             ? Optional.empty()
