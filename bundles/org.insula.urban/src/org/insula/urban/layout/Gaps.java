@@ -3,15 +3,21 @@ package org.insula.urban.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.insula.geometry.Plans;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Triangle;
+import org.locationtech.jts.index.hprtree.HilbertEncoder;
 import org.locationtech.jts.operation.linemerge.LineMerger;
-import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
+import org.locationtech.jts.triangulate.IncrementalDelaunayTriangulator;
 import org.locationtech.jts.triangulate.quadedge.LocateFailureException;
+import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
+import org.locationtech.jts.triangulate.quadedge.Vertex;
 
 /**
  * Guesses streets from the gaps between buildings. Points on their walls are triangulated; short
@@ -22,13 +28,17 @@ final class Gaps {
   static final int MOST_BUILDINGS = 3000;
 
   /** A narrower gap is a passage or a yard, not a street. */
-  private static final double STREET_METRES = 7;
+  private static final double STREET_METRES = 5;
 
   /** A cluster of fewer buildings joins the nearest one: a detached house is not a block. */
   private static final int FEWEST_BUILDINGS = 6;
 
+  /** A building counts once more for each such area that it covers. */
+  private static final double HOUSE_SQUARE_METRES = 400;
+
+  private static final int CURVE_LEVEL = 12;
   private static final double FARTHEST_JOIN_METRES = 60;
-  private static final double SAMPLE_METRES = 6;
+  private static final double SAMPLE_METRES = 8;
   private static final int MOST_SAMPLES_PER_WALL = 24;
 
   private final int[] parent;
@@ -37,7 +47,6 @@ final class Gaps {
   private Gaps(int buildings) {
     parent = IntStream.range(0, buildings).toArray();
     size = new int[buildings];
-    Arrays.fill(size, 1);
   }
 
   /**
@@ -48,29 +57,46 @@ final class Gaps {
     if (buildings.length < 2 * FEWEST_BUILDINGS) {
       return List.of();
     }
-    List<Coordinate> sites = new ArrayList<>();
+    Gaps gaps = new Gaps(buildings.length + 1);
+    List<Coordinate> samples = new ArrayList<>();
     for (int i = 0; i < buildings.length; i++) {
-      sample(occupants.ring(buildings[i]), i, sites);
+      double[] ring = occupants.ring(buildings[i]);
+      sample(ring, i, samples);
+      gaps.size[i] =
+          1 + (int) Math.min(FEWEST_BUILDINGS, Plans.polygon(ring).getArea() / HOUSE_SQUARE_METRES);
     }
     Envelope far = parcel.outline().getEnvelopeInternal().copy();
     far.expandBy(2 * far.getDiameter());
+    // In the order of a space-filling curve, each point is found a few steps from the one before.
+    HilbertEncoder curve = new HilbertEncoder(CURVE_LEVEL, far);
+    long[] order =
+        IntStream.range(0, samples.size())
+            .mapToLong(i -> (long) curve.encode(new Envelope(samples.get(i))) << Integer.SIZE | i)
+            .sorted()
+            .toArray();
+    List<Coordinate> sites = new ArrayList<>();
     for (Coordinate corner : Plans.FACTORY.toGeometry(far).getCoordinates()) {
       sites.add(new Coordinate(corner.x, corner.y, buildings.length));
     }
-    DelaunayTriangulationBuilder builder = new DelaunayTriangulationBuilder();
-    builder.setSites(sites);
-    builder.setTolerance(0.01);
+    Arrays.stream(order).forEach(entry -> sites.add(samples.get((int) entry)));
+
     List<Coordinate[]> triangles = new ArrayList<>();
     try {
-      for (Object triangle : builder.getSubdivision().getTriangleCoordinates(false)) {
+      for (Object triangle : triangulate(sites, far).getTriangleCoordinates(false)) {
         triangles.add((Coordinate[]) triangle);
       }
     } catch (LocateFailureException e) {
       return List.of(); // Straight gaps will divide this parcel instead.
     }
-    Gaps gaps = new Gaps(buildings.length + 1);
     gaps.cluster(triangles);
     return gaps.trace(triangles);
+  }
+
+  private static QuadEdgeSubdivision triangulate(List<Coordinate> sites, Envelope box) {
+    QuadEdgeSubdivision mesh = new QuadEdgeSubdivision(box, 0.01);
+    IncrementalDelaunayTriangulator triangulator = new IncrementalDelaunayTriangulator(mesh);
+    sites.forEach(site -> triangulator.insertSite(new Vertex(site)));
+    return mesh;
   }
 
   /** Adds points around a building. Each has the building's number as its Z. */
@@ -122,28 +148,29 @@ final class Gaps {
 
   private List<double[]> trace(List<Coordinate[]> triangles) {
     LineMerger merger = new LineMerger();
+    Map<List<Coordinate>, Coordinate> open = new HashMap<>();
     for (Coordinate[] corners : triangles) {
-      List<Coordinate> middles = new ArrayList<>();
       for (int i = 0; i < 3; i++) {
         if (root((int) corners[i].z) != root((int) corners[i + 1].z)) {
-          middles.add(
-              new Coordinate(
-                  (corners[i].x + corners[i + 1].x) / 2, (corners[i].y + corners[i + 1].y) / 2));
+          Coordinate centre = Triangle.circumcentre(corners[0], corners[1], corners[2]);
+          Coordinate across = open.remove(List.of(corners[i + 1], corners[i]));
+          if (across == null) {
+            open.put(List.of(corners[i], corners[i + 1]), centre);
+          } else {
+            merger.add(
+                Plans.line(
+                    Points.snap(centre.x),
+                    Points.snap(centre.y),
+                    Points.snap(across.x),
+                    Points.snap(across.y)));
+          }
         }
-      }
-      if (middles.size() == 2) {
-        merger.add(
-            Plans.line(middles.get(0).x, middles.get(0).y, middles.get(1).x, middles.get(1).y));
-      } else {
-        double x = (corners[0].x + corners[1].x + corners[2].x) / 3;
-        double y = (corners[0].y + corners[1].y + corners[2].y) / 3;
-        middles.forEach(middle -> merger.add(Plans.line(middle.x, middle.y, x, y)));
       }
     }
     List<double[]> streets = new ArrayList<>();
     for (Object line : merger.getMergedLineStrings()) {
       for (double[] xy : Polylines.of((LineString) line)) {
-        streets.add(Polylines.simplify(xy, STREET_METRES / 3, new boolean[xy.length / 2]));
+        streets.add(Polylines.simplify(xy, STREET_METRES / 2, new boolean[xy.length / 2]));
       }
     }
     return streets;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.insula.core.Feature;
 import org.insula.core.OrderedWork;
@@ -67,17 +68,9 @@ public final class Layout {
         new Parcel(Plans.FACTORY.toGeometry(city), IntStream.range(0, occupants.size()).toArray());
     List<Parcel> faces = Faces.divide(all, dividers, occupants);
     Splitter splitter = new Splitter(occupants, city, !dividers.isEmpty());
-    List<Parcel> parcels = new ArrayList<>();
     Seams seams = new Seams();
-    OrderedWork.run(
-        STEP,
-        faces.size(),
-        i -> Map.entry(faces.get(i), splitter.split(faces.get(i))),
-        split -> {
-          seams.note(split.getKey(), split.getValue());
-          parcels.addAll(split.getValue());
-        },
-        progress.part(0.6, 0.9));
+    List<Parcel> pieces = divide(faces, splitter::roughCut, seams, progress.part(0.5, 0.6));
+    List<Parcel> parcels = divide(pieces, splitter::split, seams, progress.part(0.6, 0.9));
     seams.seal();
     return name(parcels, seams, progress.part(0.9, 1));
   }
@@ -85,6 +78,21 @@ public final class Layout {
   /** Cuts a block's outline into patches, which bridge decks follow. */
   public List<Patch> ground(BlockPlan plan) {
     return ground.cut(plan.outline());
+  }
+
+  private static List<Parcel> divide(
+      List<Parcel> wholes, Function<Parcel, List<Parcel>> step, Seams seams, Progress progress) {
+    List<Parcel> parts = new ArrayList<>();
+    OrderedWork.run(
+        STEP,
+        wholes.size(),
+        i -> Map.entry(wholes.get(i), step.apply(wholes.get(i))),
+        divided -> {
+          seams.note(divided.getKey(), divided.getValue());
+          parts.addAll(divided.getValue());
+        },
+        progress);
+    return parts;
   }
 
   private void addCover(long key, Feature feature) {

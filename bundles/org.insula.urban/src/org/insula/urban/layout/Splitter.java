@@ -54,18 +54,19 @@ final class Splitter {
             <= (count > FEW_OBJECTS ? Layout.BUILT_EXTENT_METRES : openMetres);
   }
 
-  /** Divides a face of the street network into blocks. */
-  List<Parcel> split(Parcel face) {
-    if (occupants.buildingsAmong(face.members()) < buildingsForGaps) {
-      return split(face, this::fits);
+  /** Divides a face of the street network into pieces that are small enough to work on alone. */
+  List<Parcel> roughCut(Parcel face) {
+    return split(face, each -> each.members().length <= Gaps.MOST_BUILDINGS);
+  }
+
+  /** Divides a piece into blocks. */
+  List<Parcel> split(Parcel piece) {
+    if (occupants.buildingsAmong(piece.members()) < buildingsForGaps) {
+      return split(piece, this::fits);
     }
-    List<Parcel> blocks = new ArrayList<>();
-    for (Parcel piece :
-        split(face, each -> occupants.buildingsAmong(each.members()) <= Gaps.MOST_BUILDINGS)) {
-      Faces.divide(piece, Gaps.streets(piece, occupants), occupants)
-          .forEach(cluster -> blocks.addAll(split(cluster, this::fits)));
-    }
-    return blocks;
+    return Faces.divide(piece, Gaps.streets(piece, occupants), occupants).stream()
+        .flatMap(cluster -> split(cluster, this::fits).stream())
+        .toList();
   }
 
   private List<Parcel> split(Parcel whole, Predicate<Parcel> done) {
