@@ -110,9 +110,10 @@ public final class Triangulator {
     for (int ring = 0; ring < ringEnds.length; ring++) {
       expected += ring == 0 ? twiceRingArea(ring) : -twiceRingArea(ring);
     }
-    return found > 0 && Math.abs(found - expected) <= AREA_TOLERANCE * found
-        ? corners
-        : repaired(corners);
+    if (!(found > 0 && Math.abs(found - expected) <= AREA_TOLERANCE * found)) {
+      return repaired(corners);
+    }
+    return Seams.close(points, stride, ringEnds, corners);
   }
 
   private int[] clipEars() {

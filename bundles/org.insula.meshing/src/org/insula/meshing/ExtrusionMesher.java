@@ -33,16 +33,39 @@ final class ExtrusionMesher {
     for (Outline outline : Outline.of(extrusion.footprint())) {
       Facade facade = facade(outline);
       Material wall = Material.of(wallColour(facade));
-      addWalls(outline, bottom, top, facade, wall);
+      double rise = Roofs.rise(outline, extrusion.roof(), top - bottom);
+      addWalls(outline, bottom, top - rise, facade, wall);
       if (heights.minHeight() > 0) {
         mesh.use(wall);
         addLevel(outline, bottom, false);
       }
-      mesh.use(
-          Material.of(
-              extrusion.roof().colour() != 0 ? extrusion.roof().colour() : palette.tiles()));
-      addLevel(outline, top, true);
+      Material covering = Material.of(roofColour(outline));
+      if (rise > 0) {
+        Roofs.add(
+            outline, extrusion.roof(), new RoofCanvas(mesh, top - rise, rise, covering, wall));
+      } else {
+        mesh.use(covering);
+        addLevel(outline, top, true);
+      }
     }
+  }
+
+  private int roofColour(Outline outline) {
+    if (extrusion.roof().colour() != 0) {
+      return extrusion.roof().colour();
+    }
+    return switch (extrusion.roof().form()) {
+      case DOME, ONION -> Palette.COPPER;
+      // Few sources give a roof's shape, so a small flat one is more likely tiled than not.
+      case FLAT ->
+          objectClass == ObjectClass.BUILDING
+                  && palette.top() < 16
+                  && outline.area() < 600
+                  && palette.chance(8) < 0.85
+              ? palette.tiles()
+              : palette.slab();
+      default -> palette.tiles();
+    };
   }
 
   private Facade facade(Outline outline) {

@@ -58,7 +58,10 @@ public final class Mesher {
   }
 
   private static void add(Feature feature, Palette palette, MeshBuilder mesh) {
-    ObjectClass objectClass = feature.objectClass();
+    ObjectClass objectClass =
+        feature.lineage().type().equals("BuildingPart")
+            ? ObjectClass.BUILDING
+            : feature.objectClass();
     if (feature.shape() instanceof Extrusion extrusion) {
       new ExtrusionMesher(extrusion, objectClass, palette, mesh).add();
     } else if (feature.shape() instanceof Spot spot) {

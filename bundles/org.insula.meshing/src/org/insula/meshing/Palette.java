@@ -16,6 +16,7 @@ import org.insula.core.shape.Facade;
 record Palette(long seed, double top) {
   static final int CONCRETE = 0xFFB4B0A8;
   static final int BARK = 0xFF6B5440;
+  static final int COPPER = 0xFF74AC98;
   static final int METAL = 0xFF5C6368;
 
   private static final int[] WALLS = {
