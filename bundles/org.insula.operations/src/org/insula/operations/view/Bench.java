@@ -1,0 +1,144 @@
+package org.insula.operations.view;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.insula.core.AtomicOutput;
+import org.insula.core.CitySnapshot;
+import org.insula.core.Progress;
+import org.insula.core.Refusal;
+import org.insula.index.NoTree;
+import org.insula.operations.view.OffscreenView.Frame;
+import org.insula.scene.Scene;
+import org.insula.visibility.Camera;
+import org.insula.visibility.Quality;
+
+/**
+ * Flies a route twice, and times the second flight. Saving and auditing are off the clock.
+ *
+ * @param saveFolder where the timed frames go, as 0000.png and on
+ * @param audit whether to compare each timed frame with one drawn with no tree and no culling
+ */
+public record Bench(ViewOptions options, Optional<Path> saveFolder, boolean audit) {
+  /** A pixel is wrong when a channel is further than this from the reference. */
+  private static final int TOLERANCE = 32;
+
+  /**
+   * What a flight took.
+   *
+   * @param wrongPercent the wrong pixels of each frame; empty without an audit
+   */
+  public record Result(
+      List<Frame> frames, DoubleSummaryStatistics wrongPercent, double peakMemoryMb) {
+    public double mean(ToDoubleFunction<Frame> measure) {
+      return frames.stream().mapToDouble(measure).average().orElseThrow();
+    }
+
+    /** Returns the time that 99% of the frames keep to. */
+    public double frameMsP99() {
+      return frames.stream()
+          .mapToDouble(Frame::frameMs)
+          .sorted()
+          .toArray()[(int) Math.ceil(0.99 * frames.size()) - 1];
+    }
+  }
+
+  public Result fly(CitySnapshot city, List<Pose> route, Progress progress) {
+    saveFolder.ifPresent(Bench::makeFolder);
+    try (OffscreenView view = new OffscreenView(options)) {
+      Scene scene = Scene.build(city, options.index(), progress.part(0, 0.2));
+      Scene reference = scene.withIndex(new NoTree());
+      List<Frame> frames = new ArrayList<>();
+      DoubleSummaryStatistics wrong = new DoubleSummaryStatistics();
+      for (int step = 0; step < 2 * route.size(); step++) {
+        boolean timed = step >= route.size();
+        progress.checkCancelled();
+        progress.report(timed ? "Timing" : "Warming up", 0.2 + 0.4 * step / route.size());
+        Camera camera = options.camera(route.get(step % route.size()));
+        Frame frame = view.draw(scene, camera, options.stages());
+        if (timed) {
+          saveFolder.ifPresent(folder -> save(view.picture(camera), folder, frames.size()));
+          frames.add(frame);
+        }
+        if (timed && audit) {
+          BufferedImage picture = view.picture(camera);
+          view.draw(reference, camera, Quality.REFERENCE.stages());
+          wrong.accept(wrongPercent(picture, view.picture(camera)));
+        }
+      }
+      view.warnOfBrokenImages(progress);
+      return new Result(frames, wrong, peakMemoryMb());
+    }
+  }
+
+  /** Returns the share of wrong pixels in a picture, given the reference of the same size. */
+  public static double wrongPercent(BufferedImage picture, BufferedImage reference) {
+    int width = picture.getWidth();
+    int[] row = new int[width];
+    int[] expected = new int[width];
+    long wrong = 0;
+    for (int y = 0; y < picture.getHeight(); y++) {
+      picture.getRGB(0, y, width, 1, row, 0, width);
+      reference.getRGB(0, y, width, 1, expected, 0, width);
+      for (int x = 0; x < width; x++) {
+        int worst = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+          worst =
+              Math.max(worst, Math.abs((row[x] >> shift & 0xFF) - (expected[x] >> shift & 0xFF)));
+        }
+        wrong += worst > TOLERANCE ? 1 : 0;
+      }
+    }
+    return 100.0 * wrong / width / picture.getHeight();
+  }
+
+  private static void makeFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (FileAlreadyExistsException e) {
+      throw new Refusal("Cannot save frames in " + folder + ": it is a file, not a folder.", e);
+    } catch (IOException e) {
+      throw new Refusal(
+          "Cannot save frames in " + folder + ": " + AtomicOutput.causeOf(e) + ".", e);
+    }
+  }
+
+  /** Names the picture of a frame. */
+  public static Path frameFile(Path folder, int frame) {
+    return folder.resolve(String.format(Locale.ROOT, "%04d.png", frame));
+  }
+
+  private static void save(BufferedImage picture, Path folder, int frame) {
+    try (AtomicOutput file = new AtomicOutput(frameFile(folder, frame))) {
+      OffscreenView.writePng(picture, file);
+    }
+  }
+
+  /** Asks Linux for the peak resident memory. Elsewhere, the peaks of Java's own pools must do. */
+  private static double peakMemoryMb() {
+    try (Stream<String> status =
+        Files.lines(Path.of("/proc/self/status"), StandardCharsets.ISO_8859_1)) {
+      return status
+              .filter(line -> line.startsWith("VmHWM:"))
+              .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+              .sum()
+          / 1024.0;
+    } catch (IOException e) {
+      return ManagementFactory.getMemoryPoolMXBeans().stream()
+              .mapToLong(pool -> pool.getPeakUsage().getCommitted())
+              .sum()
+          / (1024.0 * 1024);
+    }
+  }
+}
