@@ -8,6 +8,7 @@ import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
 import org.insula.core.Patch;
+import org.insula.core.shape.Cover;
 import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Instance;
 import org.insula.core.shape.Model;
@@ -22,6 +23,11 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class Mesher {
   private Mesher() {}
+
+  /** Returns the colour of a cover, as 0xAARRGGBB. */
+  public static int colourOf(Cover cover) {
+    return Palette.of(cover);
+  }
 
   /** Meshes a block's features and its ground. An object with no triangles is not listed. */
   public static Mesh of(BlockSnapshot block) {

@@ -9,9 +9,9 @@ final class Lighting {
   static final Vector3dc SUN = new Vector3d(-0.52, -0.54, 0.66).normalize();
 
   // Red, green and blue, as shares of a colour in sRGB.
-  private static final double[] SUNLIGHT = {0.47, 0.42, 0.32};
-  private static final double[] SKYLIGHT = {0.69, 0.72, 0.78};
-  private static final double[] GROUNDLIGHT = {0.56, 0.55, 0.55};
+  private static final double[] SUNLIGHT = {0.45, 0.40, 0.31};
+  private static final double[] SKYLIGHT = {0.72, 0.75, 0.81};
+  private static final double[] GROUNDLIGHT = {0.72, 0.70, 0.68};
 
   /** A photograph shows light and shade already, so it gets only this much of ours. */
   static final double ON_IMAGES = 0.45;

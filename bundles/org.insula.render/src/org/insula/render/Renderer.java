@@ -176,7 +176,7 @@ public final class Renderer implements AutoCloseable {
     drawGroups(flat, list, near.negate(), Faces::allGroups);
     GL33C.glDepthFunc(GL33C.GL_LEQUAL);
     GL33C.glDepthMask(false);
-    sky.draw(list.camera(), viewing);
+    sky.draw(list.camera(), viewing, list.scene().landCover());
     beginSeeThrough();
     runs.drawSeeThrough(list, viewing);
   }

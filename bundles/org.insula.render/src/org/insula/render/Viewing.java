@@ -39,6 +39,6 @@ record Viewing(int[] eyeSteps, float[] clipFromEye, double eyeHeight) {
 
   /** The air thins with height, so that a city seen from far above keeps its colours. */
   double hazePerMetre() {
-    return 1 / (7000 + 14 * eyeHeight);
+    return 1 / (6000 + 8 * eyeHeight);
   }
 }

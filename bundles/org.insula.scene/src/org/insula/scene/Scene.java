@@ -13,6 +13,7 @@ import org.insula.core.BlockSummary;
 import org.insula.core.CitySnapshot;
 import org.insula.core.OrderedWork;
 import org.insula.core.Progress;
+import org.insula.core.shape.Cover;
 import org.insula.geometry.Box;
 import org.insula.geometry.Ray;
 import org.insula.index.IndexBuilder;
@@ -32,6 +33,7 @@ public final class Scene {
   private final Box bounds;
   private final long triangleCount;
   private final double groundLevel;
+  private final Cover landCover;
 
   private Scene(CitySnapshot city, List<SceneBlock> blocks, IndexBuilder indexBuilder) {
     this.city = city;
@@ -46,6 +48,7 @@ public final class Scene {
             .reduce(Box.EMPTY, Box::union);
     triangleCount = blocks.stream().mapToLong(block -> block.triangles().count()).sum();
     groundLevel = blocks.stream().mapToDouble(block -> block.bounds().minZ()).average().orElse(0);
+    landCover = Land.widest(blocks.stream().map(SceneBlock::land)).cover();
   }
 
   /** Meshes every block, on all cores. */
@@ -121,6 +124,11 @@ public final class Scene {
   /** Returns the Z at which the blocks stand, on average. */
   public double groundLevel() {
     return groundLevel;
+  }
+
+  /** Returns what most of the open land is covered with. */
+  public Cover landCover() {
+    return landCover;
   }
 
   public Optional<SceneBlock> block(long blockKey) {

@@ -20,6 +20,7 @@ public record SceneBlock(
     Box bounds,
     Sphere sphere,
     int buildings,
+    Land land,
     Triangles triangles,
     Faces faces) {
   static SceneBlock of(BlockSummary summary, BlockSnapshot block) {
@@ -45,6 +46,7 @@ public record SceneBlock(
         bounds,
         triangles.sphereAbout(bounds),
         buildings,
+        Land.of(block),
         triangles,
         new FaceSorter(triangles, bounds).sort());
   }

@@ -14,7 +14,7 @@ public final class Overview {
   /**
    * From the south-south-east, so that the sun lights one side of each building and not the next.
    */
-  private static final Vector3dc DIRECTION = new Vector3d(-0.42, 0.78, -0.46);
+  private static final Vector3dc DIRECTION = new Vector3d(-0.28, 0.84, -0.46);
 
   /**
    * The share of the buildings left out on each side, so that a far farm does not shrink the town.

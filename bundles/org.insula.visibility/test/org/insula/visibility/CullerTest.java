@@ -1,0 +1,141 @@
+package org.insula.visibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.insula.geometry.Box;
+import org.insula.geometry.Sphere;
+import org.insula.scene.Faces;
+import org.insula.scene.Scene;
+import org.insula.scene.SceneBlock;
+import org.insula.scene.Triangles;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+
+class CullerTest {
+  private static List<Integer> blocksOf(DrawList list) {
+    return IntStream.range(0, list.size()).mapToObj(list::blockOrdinal).toList();
+  }
+
+  /** Tests both volumes against planes that JOML derives from a projection matrix. */
+  private static boolean inView(SceneBlock block, Camera camera) {
+    Matrix4d clip =
+        new Matrix4d()
+            .perspective(Math.PI / 3, (double) camera.width() / camera.height(), 1, 60_000)
+            .lookAt(camera.eye(), camera.target(), new Vector3d(0, 0, 1));
+    Box box = block.bounds();
+    Sphere sphere = block.sphere();
+    return clip.testSphere(sphere.x(), sphere.y(), sphere.z(), sphere.radius())
+        && clip.testAab(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ());
+  }
+
+  @Property(tries = 150)
+  void theTreeFindsExactlyWhatAScanOfAllBlocksFinds(
+      @ForAll @IntRange(max = 40) int count, @ForAll long seed) {
+    Random random = new Random(seed);
+    Scene scene = RandomCity.of(count, random).scene();
+    Culler culler = new Culler();
+    for (int view = 0; view < 5; view++) {
+      Camera camera = RandomCity.camera(random);
+      DrawList list = culler.cull(scene, camera, Set.of(Stage.FRUSTUM));
+      List<Integer> expected = new ArrayList<>();
+      for (int block = 0; block < count; block++) {
+        boolean seen = inView(scene.blocks().get(block), camera);
+        assertThat(list.verdict(scene.index().nodeOf(block)))
+            .isEqualTo(seen ? Verdict.DRAWN : Verdict.OUTSIDE_FRUSTUM);
+        if (seen && scene.blocks().get(block).triangles().count() > 0) {
+          expected.add(block);
+        }
+      }
+      assertThat(blocksOf(list)).containsExactlyInAnyOrderElementsOf(expected);
+    }
+  }
+
+  @Property(tries = 150)
+  void noFaceThatIsTurnedToTheEyeIsDropped(@ForAll long seed) {
+    Random random = new Random(seed);
+    Vector3d eye = RandomCity.place(random);
+    Vector3d normal = new Vector3d();
+    for (SceneBlock block : RandomCity.of(10, random).scene().blocks()) {
+      Faces faces = block.faces();
+      Triangles triangles = block.triangles();
+      long dropped = faces.allGroups() & ~faces.groupsFacing(eye);
+      for (int group : BitSet.valueOf(new long[] {dropped}).stream().toArray()) {
+        for (int face = faces.groupStart(group); face < faces.groupStart(group + 1); face++) {
+          triangles.normal(faces.triangle(face), normal);
+          int vertex = triangles.vertex(3 * faces.triangle(face));
+          double side =
+              normal.dot(
+                  eye.x - triangles.coordinate(vertex, 0),
+                  eye.y - triangles.coordinate(vertex, 1),
+                  eye.z - triangles.coordinate(vertex, 2));
+          assertThat(faces.isBack(face) ? -side : side).isNegative();
+        }
+      }
+    }
+  }
+
+  @Test
+  void fromAfarTheBackFaceStageDropsAThirdAtLeast() {
+    Scene scene = RandomCity.of(40, new Random(1)).scene();
+    Camera camera =
+        new Camera(new Vector3d(25_000, -23_000, 2), new Vector3d(30_200, -19_800, 2), 800, 600);
+    long all = new Culler().cull(scene, camera, Set.of()).triangles();
+    DrawList list = new Culler().cull(scene, camera, Set.of(Stage.BACKFACE));
+    assertThat(list.triangles() + list.trianglesFacingAway()).isEqualTo(all);
+    assertThat(list.trianglesFacingAway()).isGreaterThan(all / 3);
+  }
+
+  @Test
+  void nearBlocksComeFirstFromEitherSide() {
+    Scene scene = RandomCity.of(60, new Random(2)).scene();
+    for (double x : new double[] {29_000, 31_400}) {
+      Camera camera =
+          new Camera(new Vector3d(x, -19_800, 2), new Vector3d(30_200, -19_800, 2), 800, 600);
+      DrawList list = new Culler().cull(scene, camera, Set.of());
+      assertThat(camera.distanceTo(list.block(0).bounds()))
+          .isLessThan(camera.distanceTo(list.block(list.size() - 1).bounds()) - 200);
+    }
+  }
+
+  @Test
+  void aViewAwayFromTheCityVisitsOnlyTheRoot() {
+    Scene scene = RandomCity.of(40, new Random(3)).scene();
+    DrawList list =
+        new Culler()
+            .cull(
+                scene,
+                new Camera(new Vector3d(), new Vector3d(-1, 0, 0), 800, 600),
+                Quality.EXACT.stages());
+    assertThat(list.nodesVisited()).isEqualTo(1);
+    assertThat(list.size()).isZero();
+  }
+
+  @Test
+  void theTraversalAllocatesNothing() {
+    Random random = new Random(4);
+    Scene scene = RandomCity.of(40, random).scene();
+    Camera camera = Overview.of(scene, 800, 600);
+    Culler culler = new Culler();
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    culler.cull(scene, camera, Quality.EXACT.stages());
+    long before = threads.getCurrentThreadAllocatedBytes();
+    for (int frame = 0; frame < 1000; frame++) {
+      culler.cull(scene, camera, Quality.EXACT.stages());
+    }
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+        .as("the smallest object, once a frame, is 16,000")
+        .isLessThan(8000);
+  }
+}

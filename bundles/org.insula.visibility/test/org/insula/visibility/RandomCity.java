@@ -1,0 +1,126 @@
+package org.insula.visibility;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.insula.core.BlockSnapshot;
+import org.insula.core.BlockSummary;
+import org.insula.core.CitySnapshot;
+import org.insula.core.Feature;
+import org.insula.core.LonLat;
+import org.insula.core.ObjectClass;
+import org.insula.core.Progress;
+import org.insula.core.shape.Extrusion;
+import org.insula.core.shape.Material;
+import org.insula.core.shape.Model;
+import org.insula.core.shape.Surfaces;
+import org.insula.core.shape.SurfacesBuilder;
+import org.insula.geometry.Box;
+import org.insula.index.BqrTree;
+import org.insula.scene.Scene;
+import org.joml.Vector3d;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/**
+ * Blocks of boxes and loose triangles, far from the origin. Object keys are ten times their
+ * block's, and on.
+ */
+record RandomCity(List<BlockSnapshot> snapshots) implements CitySnapshot {
+  private static final GeometryFactory PLANS = new GeometryFactory();
+
+  static RandomCity of(int blocks, Random random) {
+    return new RandomCity(
+        IntStream.rangeClosed(1, blocks).mapToObj(key -> block(key, random)).toList());
+  }
+
+  static Vector3d place(Random random) {
+    return new Vector3d(
+        30_000 + 400 * random.nextDouble(),
+        -20_000 + 400 * random.nextDouble(),
+        60 * random.nextDouble());
+  }
+
+  static Camera camera(Random random) {
+    return new Camera(
+        place(random), place(random), 1 + random.nextInt(2000), 1 + random.nextInt(2000));
+  }
+
+  static BlockSnapshot block(int key, Random random) {
+    Vector3d at = place(random);
+    Geometry plan = PLANS.toGeometry(new Envelope(at.x, at.x + 30, at.y, at.y + 20));
+    SurfacesBuilder loose = new SurfacesBuilder();
+    for (int face = 0; face < 12; face++) {
+      for (int corner = 0; corner < 3; corner++) {
+        loose.corner(
+            at.x + 40 * random.nextDouble(),
+            at.y + 40 * random.nextDouble(),
+            40 * random.nextDouble());
+      }
+      loose.endRing();
+      loose.endFace(-1, new Material(0xFF808080, "", face % 4 == 0));
+    }
+    List<Feature> features =
+        List.of(
+            Feature.of("house", ObjectClass.BUILDING, Extrusion.of(plan, 1 + at.z))
+                .withKey(10L * key),
+            Feature.of(
+                    "shards",
+                    ObjectClass.OTHER,
+                    new Model(List.of(loose.build(new Surfaces.Role("2", "MultiSurface", true)))))
+                .withKey(10L * key + 1));
+    return new BlockSnapshot(
+        key, "b" + key, plan, features.subList(0, random.nextInt(3)), List.of());
+  }
+
+  Scene scene() {
+    return Scene.build(this, new BqrTree(), Progress.NONE);
+  }
+
+  @Override
+  public String name() {
+    return "random";
+  }
+
+  @Override
+  public Optional<LonLat> origin() {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<String> credits() {
+    return List.of();
+  }
+
+  @Override
+  public List<BlockSummary> blocks() {
+    return snapshots.stream()
+        .map(
+            block ->
+                new BlockSummary(
+                    block.key(),
+                    block.id(),
+                    Box.EMPTY,
+                    block.features().size(),
+                    0,
+                    System.identityHashCode(block)))
+        .toList();
+  }
+
+  @Override
+  public BlockSnapshot block(long blockKey) {
+    return snapshots.stream().filter(block -> block.key() == blockKey).findFirst().orElseThrow();
+  }
+
+  @Override
+  public String objectId(long objectKey) {
+    return "o" + objectKey;
+  }
+
+  @Override
+  public byte[] image(String name) {
+    return new byte[0];
+  }
+}
