@@ -21,7 +21,6 @@ import org.eclipse.emf.ecore.EObject;
  * <ul>
  *   <li>{@link org.insula.model.city.Block#getId <em>Id</em>}</li>
  *   <li>{@link org.insula.model.city.Block#getKey <em>Key</em>}</li>
- *   <li>{@link org.insula.model.city.Block#getName <em>Name</em>}</li>
  *   <li>{@link org.insula.model.city.Block#getGroundPack <em>Ground Pack</em>}</li>
  *   <li>{@link org.insula.model.city.Block#getShapePack <em>Shape Pack</em>}</li>
  *   <li>{@link org.insula.model.city.Block#getObjects <em>Objects</em>}</li>
@@ -76,29 +75,6 @@ public interface Block extends EObject {
 	 * @generated
 	 */
 	void setKey(long value);
-
-	/**
-	 * Returns the value of the '<em><b>Name</b></em>' attribute.
-	 * The default value is <code>""</code>.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Name</em>' attribute.
-	 * @see #setName(String)
-	 * @see org.insula.model.city.CityPackage#getBlock_Name()
-	 * @model default=""
-	 * @generated
-	 */
-	String getName();
-
-	/**
-	 * Sets the value of the '{@link org.insula.model.city.Block#getName <em>Name</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Name</em>' attribute.
-	 * @see #getName()
-	 * @generated
-	 */
-	void setName(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Ground Pack</b></em>' attribute.

@@ -22,6 +22,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.insula.model.city.City#getName <em>Name</em>}</li>
  *   <li>{@link org.insula.model.city.City#getOriginLongitude <em>Origin Longitude</em>}</li>
  *   <li>{@link org.insula.model.city.City#getOriginLatitude <em>Origin Latitude</em>}</li>
+ *   <li>{@link org.insula.model.city.City#getOffsetX <em>Offset X</em>}</li>
+ *   <li>{@link org.insula.model.city.City#getOffsetY <em>Offset Y</em>}</li>
  *   <li>{@link org.insula.model.city.City#getNextKey <em>Next Key</em>}</li>
  *   <li>{@link org.insula.model.city.City#getSources <em>Sources</em>}</li>
  * </ul>
@@ -154,6 +156,53 @@ public interface City extends EObject {
 	 * @generated
 	 */
 	boolean isSetOriginLatitude();
+
+	/**
+	 * Returns the value of the '<em><b>Offset X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Where the origin lies in the coordinates of sources that have no reference system.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Offset X</em>' attribute.
+	 * @see #setOffsetX(double)
+	 * @see org.insula.model.city.CityPackage#getCity_OffsetX()
+	 * @model
+	 * @generated
+	 */
+	double getOffsetX();
+
+	/**
+	 * Sets the value of the '{@link org.insula.model.city.City#getOffsetX <em>Offset X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Offset X</em>' attribute.
+	 * @see #getOffsetX()
+	 * @generated
+	 */
+	void setOffsetX(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Offset Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Offset Y</em>' attribute.
+	 * @see #setOffsetY(double)
+	 * @see org.insula.model.city.CityPackage#getCity_OffsetY()
+	 * @model
+	 * @generated
+	 */
+	double getOffsetY();
+
+	/**
+	 * Sets the value of the '{@link org.insula.model.city.City#getOffsetY <em>Offset Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Offset Y</em>' attribute.
+	 * @see #getOffsetY()
+	 * @generated
+	 */
+	void setOffsetY(double value);
 
 	/**
 	 * Returns the value of the '<em><b>Next Key</b></em>' attribute.

@@ -67,15 +67,6 @@ public interface CityFactory extends EFactory {
 	Attribute createAttribute();
 
 	/**
-	 * Returns a new object of class '<em>Placement</em>'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return a new object of class '<em>Placement</em>'.
-	 * @generated
-	 */
-	Placement createPlacement();
-
-	/**
 	 * Returns a new object of class '<em>Form</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -27,7 +27,6 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.insula.model.city.CityObject#getSourceType <em>Source Type</em>}</li>
  *   <li>{@link org.insula.model.city.CityObject#getSetByHand <em>Set By Hand</em>}</li>
  *   <li>{@link org.insula.model.city.CityObject#getAttributes <em>Attributes</em>}</li>
- *   <li>{@link org.insula.model.city.CityObject#getPlacement <em>Placement</em>}</li>
  *   <li>{@link org.insula.model.city.CityObject#getForm <em>Form</em>}</li>
  *   <li>{@link org.insula.model.city.CityObject#getParts <em>Parts</em>}</li>
  * </ul>
@@ -208,28 +207,6 @@ public interface CityObject extends EObject {
 	 * @generated
 	 */
 	EList<Attribute> getAttributes();
-
-	/**
-	 * Returns the value of the '<em><b>Placement</b></em>' containment reference.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Placement</em>' containment reference.
-	 * @see #setPlacement(Placement)
-	 * @see org.insula.model.city.CityPackage#getCityObject_Placement()
-	 * @model containment="true"
-	 * @generated
-	 */
-	Placement getPlacement();
-
-	/**
-	 * Sets the value of the '{@link org.insula.model.city.CityObject#getPlacement <em>Placement</em>}' containment reference.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Placement</em>' containment reference.
-	 * @see #getPlacement()
-	 * @generated
-	 */
-	void setPlacement(Placement value);
 
 	/**
 	 * Returns the value of the '<em><b>Form</b></em>' containment reference.

@@ -94,13 +94,31 @@ public interface CityPackage extends EPackage {
 	int CITY__ORIGIN_LATITUDE = 2;
 
 	/**
+	 * The feature id for the '<em><b>Offset X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY__OFFSET_X = 3;
+
+	/**
+	 * The feature id for the '<em><b>Offset Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY__OFFSET_Y = 4;
+
+	/**
 	 * The feature id for the '<em><b>Next Key</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CITY__NEXT_KEY = 3;
+	int CITY__NEXT_KEY = 5;
 
 	/**
 	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
@@ -109,7 +127,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CITY__SOURCES = 4;
+	int CITY__SOURCES = 6;
 
 	/**
 	 * The number of structural features of the '<em>City</em>' class.
@@ -118,7 +136,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CITY_FEATURE_COUNT = 5;
+	int CITY_FEATURE_COUNT = 7;
 
 	/**
 	 * The number of operations of the '<em>City</em>' class.
@@ -258,22 +276,13 @@ public interface CityPackage extends EPackage {
 	int BLOCK__KEY = 1;
 
 	/**
-	 * The feature id for the '<em><b>Name</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int BLOCK__NAME = 2;
-
-	/**
 	 * The feature id for the '<em><b>Ground Pack</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BLOCK__GROUND_PACK = 3;
+	int BLOCK__GROUND_PACK = 2;
 
 	/**
 	 * The feature id for the '<em><b>Shape Pack</b></em>' attribute.
@@ -282,7 +291,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BLOCK__SHAPE_PACK = 4;
+	int BLOCK__SHAPE_PACK = 3;
 
 	/**
 	 * The feature id for the '<em><b>Objects</b></em>' containment reference list.
@@ -291,7 +300,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BLOCK__OBJECTS = 5;
+	int BLOCK__OBJECTS = 4;
 
 	/**
 	 * The number of structural features of the '<em>Block</em>' class.
@@ -300,7 +309,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BLOCK_FEATURE_COUNT = 6;
+	int BLOCK_FEATURE_COUNT = 5;
 
 	/**
 	 * The number of operations of the '<em>Block</em>' class.
@@ -394,22 +403,13 @@ public interface CityPackage extends EPackage {
 	int CITY_OBJECT__ATTRIBUTES = 7;
 
 	/**
-	 * The feature id for the '<em><b>Placement</b></em>' containment reference.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int CITY_OBJECT__PLACEMENT = 8;
-
-	/**
 	 * The feature id for the '<em><b>Form</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CITY_OBJECT__FORM = 9;
+	int CITY_OBJECT__FORM = 8;
 
 	/**
 	 * The feature id for the '<em><b>Parts</b></em>' containment reference list.
@@ -418,7 +418,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CITY_OBJECT__PARTS = 10;
+	int CITY_OBJECT__PARTS = 9;
 
 	/**
 	 * The number of structural features of the '<em>Object</em>' class.
@@ -427,7 +427,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int CITY_OBJECT_FEATURE_COUNT = 11;
+	int CITY_OBJECT_FEATURE_COUNT = 10;
 
 	/**
 	 * The number of operations of the '<em>Object</em>' class.
@@ -494,124 +494,6 @@ public interface CityPackage extends EPackage {
 	int ATTRIBUTE_OPERATION_COUNT = 0;
 
 	/**
-	 * The meta object id for the '{@link org.insula.model.city.impl.PlacementImpl <em>Placement</em>}' class.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see org.insula.model.city.impl.PlacementImpl
-	 * @see org.insula.model.city.impl.CityPackageImpl#getPlacement()
-	 * @generated
-	 */
-	int PLACEMENT = 5;
-
-	/**
-	 * The feature id for the '<em><b>Pivot X</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int PLACEMENT__PIVOT_X = 0;
-
-	/**
-	 * The feature id for the '<em><b>Pivot Y</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int PLACEMENT__PIVOT_Y = 1;
-
-	/**
-	 * The feature id for the '<em><b>Pivot Z</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int PLACEMENT__PIVOT_Z = 2;
-
-	/**
-	 * The feature id for the '<em><b>Move X</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int PLACEMENT__MOVE_X = 3;
-
-	/**
-	 * The feature id for the '<em><b>Move Y</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int PLACEMENT__MOVE_Y = 4;
-
-	/**
-	 * The feature id for the '<em><b>Move Z</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int PLACEMENT__MOVE_Z = 5;
-
-	/**
-	 * The feature id for the '<em><b>Turn Degrees</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int PLACEMENT__TURN_DEGREES = 6;
-
-	/**
-	 * The feature id for the '<em><b>Scale X</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int PLACEMENT__SCALE_X = 7;
-
-	/**
-	 * The feature id for the '<em><b>Scale Y</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int PLACEMENT__SCALE_Y = 8;
-
-	/**
-	 * The feature id for the '<em><b>Scale Z</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int PLACEMENT__SCALE_Z = 9;
-
-	/**
-	 * The number of structural features of the '<em>Placement</em>' class.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int PLACEMENT_FEATURE_COUNT = 10;
-
-	/**
-	 * The number of operations of the '<em>Placement</em>' class.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int PLACEMENT_OPERATION_COUNT = 0;
-
-	/**
 	 * The meta object id for the '{@link org.insula.model.city.impl.FormImpl <em>Form</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -619,7 +501,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getForm()
 	 * @generated
 	 */
-	int FORM = 6;
+	int FORM = 5;
 
 	/**
 	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
@@ -656,7 +538,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getExtrusionForm()
 	 * @generated
 	 */
-	int EXTRUSION_FORM = 7;
+	int EXTRUSION_FORM = 6;
 
 	/**
 	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
@@ -801,7 +683,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getLineForm()
 	 * @generated
 	 */
-	int LINE_FORM = 8;
+	int LINE_FORM = 7;
 
 	/**
 	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
@@ -874,7 +756,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getAreaForm()
 	 * @generated
 	 */
-	int AREA_FORM = 9;
+	int AREA_FORM = 8;
 
 	/**
 	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
@@ -920,7 +802,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getSpotForm()
 	 * @generated
 	 */
-	int SPOT_FORM = 10;
+	int SPOT_FORM = 9;
 
 	/**
 	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
@@ -1019,6 +901,28 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getCity_OriginLatitude();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.City#getOffsetX <em>Offset X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Offset X</em>'.
+	 * @see org.insula.model.city.City#getOffsetX()
+	 * @see #getCity()
+	 * @generated
+	 */
+	EAttribute getCity_OffsetX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.City#getOffsetY <em>Offset Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Offset Y</em>'.
+	 * @see org.insula.model.city.City#getOffsetY()
+	 * @see #getCity()
+	 * @generated
+	 */
+	EAttribute getCity_OffsetY();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.insula.model.city.City#getNextKey <em>Next Key</em>}'.
@@ -1173,17 +1077,6 @@ public interface CityPackage extends EPackage {
 	EAttribute getBlock_Key();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.insula.model.city.Block#getName <em>Name</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Name</em>'.
-	 * @see org.insula.model.city.Block#getName()
-	 * @see #getBlock()
-	 * @generated
-	 */
-	EAttribute getBlock_Name();
-
-	/**
 	 * Returns the meta object for the attribute '{@link org.insula.model.city.Block#getGroundPack <em>Ground Pack</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1315,17 +1208,6 @@ public interface CityPackage extends EPackage {
 	EReference getCityObject_Attributes();
 
 	/**
-	 * Returns the meta object for the containment reference '{@link org.insula.model.city.CityObject#getPlacement <em>Placement</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference '<em>Placement</em>'.
-	 * @see org.insula.model.city.CityObject#getPlacement()
-	 * @see #getCityObject()
-	 * @generated
-	 */
-	EReference getCityObject_Placement();
-
-	/**
 	 * Returns the meta object for the containment reference '{@link org.insula.model.city.CityObject#getForm <em>Form</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1389,126 +1271,6 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getAttribute_Json();
-
-	/**
-	 * Returns the meta object for class '{@link org.insula.model.city.Placement <em>Placement</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for class '<em>Placement</em>'.
-	 * @see org.insula.model.city.Placement
-	 * @generated
-	 */
-	EClass getPlacement();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getPivotX <em>Pivot X</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Pivot X</em>'.
-	 * @see org.insula.model.city.Placement#getPivotX()
-	 * @see #getPlacement()
-	 * @generated
-	 */
-	EAttribute getPlacement_PivotX();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getPivotY <em>Pivot Y</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Pivot Y</em>'.
-	 * @see org.insula.model.city.Placement#getPivotY()
-	 * @see #getPlacement()
-	 * @generated
-	 */
-	EAttribute getPlacement_PivotY();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getPivotZ <em>Pivot Z</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Pivot Z</em>'.
-	 * @see org.insula.model.city.Placement#getPivotZ()
-	 * @see #getPlacement()
-	 * @generated
-	 */
-	EAttribute getPlacement_PivotZ();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getMoveX <em>Move X</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Move X</em>'.
-	 * @see org.insula.model.city.Placement#getMoveX()
-	 * @see #getPlacement()
-	 * @generated
-	 */
-	EAttribute getPlacement_MoveX();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getMoveY <em>Move Y</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Move Y</em>'.
-	 * @see org.insula.model.city.Placement#getMoveY()
-	 * @see #getPlacement()
-	 * @generated
-	 */
-	EAttribute getPlacement_MoveY();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getMoveZ <em>Move Z</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Move Z</em>'.
-	 * @see org.insula.model.city.Placement#getMoveZ()
-	 * @see #getPlacement()
-	 * @generated
-	 */
-	EAttribute getPlacement_MoveZ();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getTurnDegrees <em>Turn Degrees</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Turn Degrees</em>'.
-	 * @see org.insula.model.city.Placement#getTurnDegrees()
-	 * @see #getPlacement()
-	 * @generated
-	 */
-	EAttribute getPlacement_TurnDegrees();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getScaleX <em>Scale X</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Scale X</em>'.
-	 * @see org.insula.model.city.Placement#getScaleX()
-	 * @see #getPlacement()
-	 * @generated
-	 */
-	EAttribute getPlacement_ScaleX();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getScaleY <em>Scale Y</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Scale Y</em>'.
-	 * @see org.insula.model.city.Placement#getScaleY()
-	 * @see #getPlacement()
-	 * @generated
-	 */
-	EAttribute getPlacement_ScaleY();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.insula.model.city.Placement#getScaleZ <em>Scale Z</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Scale Z</em>'.
-	 * @see org.insula.model.city.Placement#getScaleZ()
-	 * @see #getPlacement()
-	 * @generated
-	 */
-	EAttribute getPlacement_ScaleZ();
 
 	/**
 	 * Returns the meta object for class '{@link org.insula.model.city.Form <em>Form</em>}'.
@@ -1849,6 +1611,22 @@ public interface CityPackage extends EPackage {
 		EAttribute CITY__ORIGIN_LATITUDE = eINSTANCE.getCity_OriginLatitude();
 
 		/**
+		 * The meta object literal for the '<em><b>Offset X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY__OFFSET_X = eINSTANCE.getCity_OffsetX();
+
+		/**
+		 * The meta object literal for the '<em><b>Offset Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CITY__OFFSET_Y = eINSTANCE.getCity_OffsetY();
+
+		/**
 		 * The meta object literal for the '<em><b>Next Key</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -1965,14 +1743,6 @@ public interface CityPackage extends EPackage {
 		EAttribute BLOCK__KEY = eINSTANCE.getBlock_Key();
 
 		/**
-		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute BLOCK__NAME = eINSTANCE.getBlock_Name();
-
-		/**
 		 * The meta object literal for the '<em><b>Ground Pack</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2071,14 +1841,6 @@ public interface CityPackage extends EPackage {
 		EReference CITY_OBJECT__ATTRIBUTES = eINSTANCE.getCityObject_Attributes();
 
 		/**
-		 * The meta object literal for the '<em><b>Placement</b></em>' containment reference feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference CITY_OBJECT__PLACEMENT = eINSTANCE.getCityObject_Placement();
-
-		/**
 		 * The meta object literal for the '<em><b>Form</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2127,96 +1889,6 @@ public interface CityPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute ATTRIBUTE__JSON = eINSTANCE.getAttribute_Json();
-
-		/**
-		 * The meta object literal for the '{@link org.insula.model.city.impl.PlacementImpl <em>Placement</em>}' class.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @see org.insula.model.city.impl.PlacementImpl
-		 * @see org.insula.model.city.impl.CityPackageImpl#getPlacement()
-		 * @generated
-		 */
-		EClass PLACEMENT = eINSTANCE.getPlacement();
-
-		/**
-		 * The meta object literal for the '<em><b>Pivot X</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute PLACEMENT__PIVOT_X = eINSTANCE.getPlacement_PivotX();
-
-		/**
-		 * The meta object literal for the '<em><b>Pivot Y</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute PLACEMENT__PIVOT_Y = eINSTANCE.getPlacement_PivotY();
-
-		/**
-		 * The meta object literal for the '<em><b>Pivot Z</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute PLACEMENT__PIVOT_Z = eINSTANCE.getPlacement_PivotZ();
-
-		/**
-		 * The meta object literal for the '<em><b>Move X</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute PLACEMENT__MOVE_X = eINSTANCE.getPlacement_MoveX();
-
-		/**
-		 * The meta object literal for the '<em><b>Move Y</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute PLACEMENT__MOVE_Y = eINSTANCE.getPlacement_MoveY();
-
-		/**
-		 * The meta object literal for the '<em><b>Move Z</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute PLACEMENT__MOVE_Z = eINSTANCE.getPlacement_MoveZ();
-
-		/**
-		 * The meta object literal for the '<em><b>Turn Degrees</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute PLACEMENT__TURN_DEGREES = eINSTANCE.getPlacement_TurnDegrees();
-
-		/**
-		 * The meta object literal for the '<em><b>Scale X</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute PLACEMENT__SCALE_X = eINSTANCE.getPlacement_ScaleX();
-
-		/**
-		 * The meta object literal for the '<em><b>Scale Y</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute PLACEMENT__SCALE_Y = eINSTANCE.getPlacement_ScaleY();
-
-		/**
-		 * The meta object literal for the '<em><b>Scale Z</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute PLACEMENT__SCALE_Z = eINSTANCE.getPlacement_ScaleZ();
 
 		/**
 		 * The meta object literal for the '{@link org.insula.model.city.impl.FormImpl <em>Form</em>}' class.

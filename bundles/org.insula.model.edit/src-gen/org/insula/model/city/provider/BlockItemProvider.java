@@ -64,7 +64,6 @@ public class BlockItemProvider
 
 			addIdPropertyDescriptor(object);
 			addKeyPropertyDescriptor(object);
-			addNamePropertyDescriptor(object);
 			addGroundPackPropertyDescriptor(object);
 			addShapePackPropertyDescriptor(object);
 		}
@@ -111,28 +110,6 @@ public class BlockItemProvider
 				 false,
 				 false,
 				 ItemPropertyDescriptor.INTEGRAL_VALUE_IMAGE,
-				 null,
-				 null));
-	}
-
-	/**
-	 * This adds a property descriptor for the Name feature.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	protected void addNamePropertyDescriptor(Object object) {
-		itemPropertyDescriptors.add
-			(createItemPropertyDescriptor
-				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
-				 getResourceLocator(),
-				 getString("_UI_Block_name_feature"),
-				 getString("_UI_PropertyDescriptor_description", "_UI_Block_name_feature", "_UI_Block_type"),
-				 CityPackage.Literals.BLOCK__NAME,
-				 true,
-				 false,
-				 false,
-				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
 				 null,
 				 null));
 	}
@@ -240,7 +217,7 @@ public class BlockItemProvider
 	 */
 	@Override
 	public String getText(Object object) {
-		String label = ((Block)object).getName();
+		String label = ((Block)object).getId();
 		return label == null || label.length() == 0 ?
 			getString("_UI_Block_type") :
 			getString("_UI_Block_type") + " " + label;
@@ -261,7 +238,6 @@ public class BlockItemProvider
 		switch (notification.getFeatureID(Block.class)) {
 			case CityPackage.BLOCK__ID:
 			case CityPackage.BLOCK__KEY:
-			case CityPackage.BLOCK__NAME:
 			case CityPackage.BLOCK__GROUND_PACK:
 			case CityPackage.BLOCK__SHAPE_PACK:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));

@@ -65,6 +65,8 @@ public class CityItemProvider
 			addNamePropertyDescriptor(object);
 			addOriginLongitudePropertyDescriptor(object);
 			addOriginLatitudePropertyDescriptor(object);
+			addOffsetXPropertyDescriptor(object);
+			addOffsetYPropertyDescriptor(object);
 			addNextKeyPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
@@ -128,6 +130,50 @@ public class CityItemProvider
 				 getString("_UI_City_originLatitude_feature"),
 				 getString("_UI_PropertyDescriptor_description", "_UI_City_originLatitude_feature", "_UI_City_type"),
 				 CityPackage.Literals.CITY__ORIGIN_LATITUDE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Offset X feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addOffsetXPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_City_offsetX_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_City_offsetX_feature", "_UI_City_type"),
+				 CityPackage.Literals.CITY__OFFSET_X,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Offset Y feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addOffsetYPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_City_offsetY_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_City_offsetY_feature", "_UI_City_type"),
+				 CityPackage.Literals.CITY__OFFSET_Y,
 				 true,
 				 false,
 				 false,
@@ -239,6 +285,8 @@ public class CityItemProvider
 			case CityPackage.CITY__NAME:
 			case CityPackage.CITY__ORIGIN_LONGITUDE:
 			case CityPackage.CITY__ORIGIN_LATITUDE:
+			case CityPackage.CITY__OFFSET_X:
+			case CityPackage.CITY__OFFSET_Y:
 			case CityPackage.CITY__NEXT_KEY:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;

@@ -187,29 +187,6 @@ public class CityItemProviderAdapterFactory extends CityAdapterFactory implement
 	}
 
 	/**
-	 * This keeps track of the one adapter used for all {@link org.insula.model.city.Placement} instances.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	protected PlacementItemProvider placementItemProvider;
-
-	/**
-	 * This creates an adapter for a {@link org.insula.model.city.Placement}.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public Adapter createPlacementAdapter() {
-		if (placementItemProvider == null) {
-			placementItemProvider = new PlacementItemProvider(this);
-		}
-
-		return placementItemProvider;
-	}
-
-	/**
 	 * This keeps track of the one adapter used for all {@link org.insula.model.city.Form} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -434,7 +411,6 @@ public class CityItemProviderAdapterFactory extends CityAdapterFactory implement
 		if (blockItemProvider != null) blockItemProvider.dispose();
 		if (cityObjectItemProvider != null) cityObjectItemProvider.dispose();
 		if (attributeItemProvider != null) attributeItemProvider.dispose();
-		if (placementItemProvider != null) placementItemProvider.dispose();
 		if (formItemProvider != null) formItemProvider.dispose();
 		if (extrusionFormItemProvider != null) extrusionFormItemProvider.dispose();
 		if (lineFormItemProvider != null) lineFormItemProvider.dispose();

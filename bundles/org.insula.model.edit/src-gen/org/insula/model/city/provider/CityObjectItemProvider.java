@@ -240,7 +240,6 @@ public class CityObjectItemProvider
 		if (childrenFeatures == null) {
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(CityPackage.Literals.CITY_OBJECT__ATTRIBUTES);
-			childrenFeatures.add(CityPackage.Literals.CITY_OBJECT__PLACEMENT);
 			childrenFeatures.add(CityPackage.Literals.CITY_OBJECT__FORM);
 			childrenFeatures.add(CityPackage.Literals.CITY_OBJECT__PARTS);
 		}
@@ -318,7 +317,6 @@ public class CityObjectItemProvider
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case CityPackage.CITY_OBJECT__ATTRIBUTES:
-			case CityPackage.CITY_OBJECT__PLACEMENT:
 			case CityPackage.CITY_OBJECT__FORM:
 			case CityPackage.CITY_OBJECT__PARTS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));

@@ -32,7 +32,6 @@ import org.insula.model.city.CityPackage;
  * <ul>
  *   <li>{@link org.insula.model.city.impl.BlockImpl#getId <em>Id</em>}</li>
  *   <li>{@link org.insula.model.city.impl.BlockImpl#getKey <em>Key</em>}</li>
- *   <li>{@link org.insula.model.city.impl.BlockImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.insula.model.city.impl.BlockImpl#getGroundPack <em>Ground Pack</em>}</li>
  *   <li>{@link org.insula.model.city.impl.BlockImpl#getShapePack <em>Shape Pack</em>}</li>
  *   <li>{@link org.insula.model.city.impl.BlockImpl#getObjects <em>Objects</em>}</li>
@@ -80,26 +79,6 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 	 * @ordered
 	 */
 	protected long key = KEY_EDEFAULT;
-
-	/**
-	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getName()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final String NAME_EDEFAULT = "";
-
-	/**
-	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getName()
-	 * @generated
-	 * @ordered
-	 */
-	protected String name = NAME_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getGroundPack() <em>Ground Pack</em>}' attribute.
@@ -222,29 +201,6 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 	 * @generated
 	 */
 	@Override
-	public String getName() {
-		return name;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setName(String newName) {
-		String oldName = name;
-		name = newName;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.BLOCK__NAME, oldName, name));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public String getGroundPack() {
 		return groundPack;
 	}
@@ -324,8 +280,6 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 				return getId();
 			case CityPackage.BLOCK__KEY:
 				return getKey();
-			case CityPackage.BLOCK__NAME:
-				return getName();
 			case CityPackage.BLOCK__GROUND_PACK:
 				return getGroundPack();
 			case CityPackage.BLOCK__SHAPE_PACK:
@@ -350,9 +304,6 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 				return;
 			case CityPackage.BLOCK__KEY:
 				setKey((Long)newValue);
-				return;
-			case CityPackage.BLOCK__NAME:
-				setName((String)newValue);
 				return;
 			case CityPackage.BLOCK__GROUND_PACK:
 				setGroundPack((String)newValue);
@@ -382,9 +333,6 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 			case CityPackage.BLOCK__KEY:
 				setKey(KEY_EDEFAULT);
 				return;
-			case CityPackage.BLOCK__NAME:
-				setName(NAME_EDEFAULT);
-				return;
 			case CityPackage.BLOCK__GROUND_PACK:
 				setGroundPack(GROUND_PACK_EDEFAULT);
 				return;
@@ -410,8 +358,6 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 				return ID_EDEFAULT == null ? id != null : !ID_EDEFAULT.equals(id);
 			case CityPackage.BLOCK__KEY:
 				return key != KEY_EDEFAULT;
-			case CityPackage.BLOCK__NAME:
-				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
 			case CityPackage.BLOCK__GROUND_PACK:
 				return GROUND_PACK_EDEFAULT == null ? groundPack != null : !GROUND_PACK_EDEFAULT.equals(groundPack);
 			case CityPackage.BLOCK__SHAPE_PACK:
@@ -436,8 +382,6 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 		result.append(id);
 		result.append(", key: ");
 		result.append(key);
-		result.append(", name: ");
-		result.append(name);
 		result.append(", groundPack: ");
 		result.append(groundPack);
 		result.append(", shapePack: ");

@@ -61,7 +61,6 @@ public class CityFactoryImpl extends EFactoryImpl implements CityFactory {
 			case CityPackage.BLOCK: return createBlock();
 			case CityPackage.CITY_OBJECT: return createCityObject();
 			case CityPackage.ATTRIBUTE: return createAttribute();
-			case CityPackage.PLACEMENT: return createPlacement();
 			case CityPackage.FORM: return createForm();
 			case CityPackage.EXTRUSION_FORM: return createExtrusionForm();
 			case CityPackage.LINE_FORM: return createLineForm();
@@ -125,17 +124,6 @@ public class CityFactoryImpl extends EFactoryImpl implements CityFactory {
 	public Attribute createAttribute() {
 		AttributeImpl attribute = new AttributeImpl();
 		return attribute;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public Placement createPlacement() {
-		PlacementImpl placement = new PlacementImpl();
-		return placement;
 	}
 
 	/**

@@ -33,6 +33,8 @@ import org.insula.model.city.Source;
  *   <li>{@link org.insula.model.city.impl.CityImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.insula.model.city.impl.CityImpl#getOriginLongitude <em>Origin Longitude</em>}</li>
  *   <li>{@link org.insula.model.city.impl.CityImpl#getOriginLatitude <em>Origin Latitude</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.CityImpl#getOffsetX <em>Offset X</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.CityImpl#getOffsetY <em>Offset Y</em>}</li>
  *   <li>{@link org.insula.model.city.impl.CityImpl#getNextKey <em>Next Key</em>}</li>
  *   <li>{@link org.insula.model.city.impl.CityImpl#getSources <em>Sources</em>}</li>
  * </ul>
@@ -117,6 +119,46 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 	 * @ordered
 	 */
 	protected boolean originLatitudeESet;
+
+	/**
+	 * The default value of the '{@link #getOffsetX() <em>Offset X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOffsetX()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double OFFSET_X_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getOffsetX() <em>Offset X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOffsetX()
+	 * @generated
+	 * @ordered
+	 */
+	protected double offsetX = OFFSET_X_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getOffsetY() <em>Offset Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOffsetY()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double OFFSET_Y_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getOffsetY() <em>Offset Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOffsetY()
+	 * @generated
+	 * @ordered
+	 */
+	protected double offsetY = OFFSET_Y_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getNextKey() <em>Next Key</em>}' attribute.
@@ -296,6 +338,52 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 	 * @generated
 	 */
 	@Override
+	public double getOffsetX() {
+		return offsetX;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOffsetX(double newOffsetX) {
+		double oldOffsetX = offsetX;
+		offsetX = newOffsetX;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.CITY__OFFSET_X, oldOffsetX, offsetX));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getOffsetY() {
+		return offsetY;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOffsetY(double newOffsetY) {
+		double oldOffsetY = offsetY;
+		offsetY = newOffsetY;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.CITY__OFFSET_Y, oldOffsetY, offsetY));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public long getNextKey() {
 		return nextKey;
 	}
@@ -354,6 +442,10 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 				return getOriginLongitude();
 			case CityPackage.CITY__ORIGIN_LATITUDE:
 				return getOriginLatitude();
+			case CityPackage.CITY__OFFSET_X:
+				return getOffsetX();
+			case CityPackage.CITY__OFFSET_Y:
+				return getOffsetY();
 			case CityPackage.CITY__NEXT_KEY:
 				return getNextKey();
 			case CityPackage.CITY__SOURCES:
@@ -379,6 +471,12 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 				return;
 			case CityPackage.CITY__ORIGIN_LATITUDE:
 				setOriginLatitude((Double)newValue);
+				return;
+			case CityPackage.CITY__OFFSET_X:
+				setOffsetX((Double)newValue);
+				return;
+			case CityPackage.CITY__OFFSET_Y:
+				setOffsetY((Double)newValue);
 				return;
 			case CityPackage.CITY__NEXT_KEY:
 				setNextKey((Long)newValue);
@@ -408,6 +506,12 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 			case CityPackage.CITY__ORIGIN_LATITUDE:
 				unsetOriginLatitude();
 				return;
+			case CityPackage.CITY__OFFSET_X:
+				setOffsetX(OFFSET_X_EDEFAULT);
+				return;
+			case CityPackage.CITY__OFFSET_Y:
+				setOffsetY(OFFSET_Y_EDEFAULT);
+				return;
 			case CityPackage.CITY__NEXT_KEY:
 				setNextKey(NEXT_KEY_EDEFAULT);
 				return;
@@ -432,6 +536,10 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 				return isSetOriginLongitude();
 			case CityPackage.CITY__ORIGIN_LATITUDE:
 				return isSetOriginLatitude();
+			case CityPackage.CITY__OFFSET_X:
+				return offsetX != OFFSET_X_EDEFAULT;
+			case CityPackage.CITY__OFFSET_Y:
+				return offsetY != OFFSET_Y_EDEFAULT;
 			case CityPackage.CITY__NEXT_KEY:
 				return nextKey != NEXT_KEY_EDEFAULT;
 			case CityPackage.CITY__SOURCES:
@@ -456,6 +564,10 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 		if (originLongitudeESet) result.append(originLongitude); else result.append("<unset>");
 		result.append(", originLatitude: ");
 		if (originLatitudeESet) result.append(originLatitude); else result.append("<unset>");
+		result.append(", offsetX: ");
+		result.append(offsetX);
+		result.append(", offsetY: ");
+		result.append(offsetY);
 		result.append(", nextKey: ");
 		result.append(nextKey);
 		result.append(')');

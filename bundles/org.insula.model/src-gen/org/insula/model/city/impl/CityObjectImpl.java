@@ -23,7 +23,6 @@ import org.insula.model.city.Attribute;
 import org.insula.model.city.CityObject;
 import org.insula.model.city.CityPackage;
 import org.insula.model.city.Form;
-import org.insula.model.city.Placement;
 
 /**
  * <!-- begin-user-doc -->
@@ -41,7 +40,6 @@ import org.insula.model.city.Placement;
  *   <li>{@link org.insula.model.city.impl.CityObjectImpl#getSourceType <em>Source Type</em>}</li>
  *   <li>{@link org.insula.model.city.impl.CityObjectImpl#getSetByHand <em>Set By Hand</em>}</li>
  *   <li>{@link org.insula.model.city.impl.CityObjectImpl#getAttributes <em>Attributes</em>}</li>
- *   <li>{@link org.insula.model.city.impl.CityObjectImpl#getPlacement <em>Placement</em>}</li>
  *   <li>{@link org.insula.model.city.impl.CityObjectImpl#getForm <em>Form</em>}</li>
  *   <li>{@link org.insula.model.city.impl.CityObjectImpl#getParts <em>Parts</em>}</li>
  * </ul>
@@ -188,16 +186,6 @@ public class CityObjectImpl extends MinimalEObjectImpl.Container implements City
 	 * @ordered
 	 */
 	protected EList<Attribute> attributes;
-
-	/**
-	 * The cached value of the '{@link #getPlacement() <em>Placement</em>}' containment reference.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getPlacement()
-	 * @generated
-	 * @ordered
-	 */
-	protected Placement placement;
 
 	/**
 	 * The cached value of the '{@link #getForm() <em>Form</em>}' containment reference.
@@ -408,51 +396,6 @@ public class CityObjectImpl extends MinimalEObjectImpl.Container implements City
 	 * @generated
 	 */
 	@Override
-	public Placement getPlacement() {
-		return placement;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	public NotificationChain basicSetPlacement(Placement newPlacement, NotificationChain msgs) {
-		Placement oldPlacement = placement;
-		placement = newPlacement;
-		if (eNotificationRequired()) {
-			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CityPackage.CITY_OBJECT__PLACEMENT, oldPlacement, newPlacement);
-			if (msgs == null) msgs = notification; else msgs.add(notification);
-		}
-		return msgs;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setPlacement(Placement newPlacement) {
-		if (newPlacement != placement) {
-			NotificationChain msgs = null;
-			if (placement != null)
-				msgs = ((InternalEObject)placement).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CityPackage.CITY_OBJECT__PLACEMENT, null, msgs);
-			if (newPlacement != null)
-				msgs = ((InternalEObject)newPlacement).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CityPackage.CITY_OBJECT__PLACEMENT, null, msgs);
-			msgs = basicSetPlacement(newPlacement, msgs);
-			if (msgs != null) msgs.dispatch();
-		}
-		else if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.CITY_OBJECT__PLACEMENT, newPlacement, newPlacement));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public Form getForm() {
 		return form;
 	}
@@ -515,8 +458,6 @@ public class CityObjectImpl extends MinimalEObjectImpl.Container implements City
 		switch (featureID) {
 			case CityPackage.CITY_OBJECT__ATTRIBUTES:
 				return ((InternalEList<?>)getAttributes()).basicRemove(otherEnd, msgs);
-			case CityPackage.CITY_OBJECT__PLACEMENT:
-				return basicSetPlacement(null, msgs);
 			case CityPackage.CITY_OBJECT__FORM:
 				return basicSetForm(null, msgs);
 			case CityPackage.CITY_OBJECT__PARTS:
@@ -549,8 +490,6 @@ public class CityObjectImpl extends MinimalEObjectImpl.Container implements City
 				return getSetByHand();
 			case CityPackage.CITY_OBJECT__ATTRIBUTES:
 				return getAttributes();
-			case CityPackage.CITY_OBJECT__PLACEMENT:
-				return getPlacement();
 			case CityPackage.CITY_OBJECT__FORM:
 				return getForm();
 			case CityPackage.CITY_OBJECT__PARTS:
@@ -593,9 +532,6 @@ public class CityObjectImpl extends MinimalEObjectImpl.Container implements City
 			case CityPackage.CITY_OBJECT__ATTRIBUTES:
 				getAttributes().clear();
 				getAttributes().addAll((Collection<? extends Attribute>)newValue);
-				return;
-			case CityPackage.CITY_OBJECT__PLACEMENT:
-				setPlacement((Placement)newValue);
 				return;
 			case CityPackage.CITY_OBJECT__FORM:
 				setForm((Form)newValue);
@@ -640,9 +576,6 @@ public class CityObjectImpl extends MinimalEObjectImpl.Container implements City
 			case CityPackage.CITY_OBJECT__ATTRIBUTES:
 				getAttributes().clear();
 				return;
-			case CityPackage.CITY_OBJECT__PLACEMENT:
-				setPlacement((Placement)null);
-				return;
 			case CityPackage.CITY_OBJECT__FORM:
 				setForm((Form)null);
 				return;
@@ -677,8 +610,6 @@ public class CityObjectImpl extends MinimalEObjectImpl.Container implements City
 				return setByHand != null && !setByHand.isEmpty();
 			case CityPackage.CITY_OBJECT__ATTRIBUTES:
 				return attributes != null && !attributes.isEmpty();
-			case CityPackage.CITY_OBJECT__PLACEMENT:
-				return placement != null;
 			case CityPackage.CITY_OBJECT__FORM:
 				return form != null;
 			case CityPackage.CITY_OBJECT__PARTS:

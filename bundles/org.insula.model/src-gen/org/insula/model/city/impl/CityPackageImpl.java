@@ -19,7 +19,6 @@ import org.insula.model.city.CityPackage;
 import org.insula.model.city.ExtrusionForm;
 import org.insula.model.city.Form;
 import org.insula.model.city.LineForm;
-import org.insula.model.city.Placement;
 import org.insula.model.city.Source;
 import org.insula.model.city.SpotForm;
 
@@ -64,13 +63,6 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	private EClass attributeEClass = null;
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	private EClass placementEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -213,7 +205,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getCity_NextKey() {
+	public EAttribute getCity_OffsetX() {
 		return (EAttribute)cityEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -223,8 +215,28 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getCity_OffsetY() {
+		return (EAttribute)cityEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCity_NextKey() {
+		return (EAttribute)cityEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getCity_Sources() {
-		return (EReference)cityEClass.getEStructuralFeatures().get(4);
+		return (EReference)cityEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -353,7 +365,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBlock_Name() {
+	public EAttribute getBlock_GroundPack() {
 		return (EAttribute)blockEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -363,7 +375,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBlock_GroundPack() {
+	public EAttribute getBlock_ShapePack() {
 		return (EAttribute)blockEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -373,18 +385,8 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getBlock_ShapePack() {
-		return (EAttribute)blockEClass.getEStructuralFeatures().get(4);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public EReference getBlock_Objects() {
-		return (EReference)blockEClass.getEStructuralFeatures().get(5);
+		return (EReference)blockEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -483,7 +485,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCityObject_Placement() {
+	public EReference getCityObject_Form() {
 		return (EReference)cityObjectEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -493,18 +495,8 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getCityObject_Form() {
-		return (EReference)cityObjectEClass.getEStructuralFeatures().get(9);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public EReference getCityObject_Parts() {
-		return (EReference)cityObjectEClass.getEStructuralFeatures().get(10);
+		return (EReference)cityObjectEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -545,116 +537,6 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	@Override
 	public EAttribute getAttribute_Json() {
 		return (EAttribute)attributeEClass.getEStructuralFeatures().get(2);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EClass getPlacement() {
-		return placementEClass;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getPlacement_PivotX() {
-		return (EAttribute)placementEClass.getEStructuralFeatures().get(0);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getPlacement_PivotY() {
-		return (EAttribute)placementEClass.getEStructuralFeatures().get(1);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getPlacement_PivotZ() {
-		return (EAttribute)placementEClass.getEStructuralFeatures().get(2);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getPlacement_MoveX() {
-		return (EAttribute)placementEClass.getEStructuralFeatures().get(3);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getPlacement_MoveY() {
-		return (EAttribute)placementEClass.getEStructuralFeatures().get(4);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getPlacement_MoveZ() {
-		return (EAttribute)placementEClass.getEStructuralFeatures().get(5);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getPlacement_TurnDegrees() {
-		return (EAttribute)placementEClass.getEStructuralFeatures().get(6);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getPlacement_ScaleX() {
-		return (EAttribute)placementEClass.getEStructuralFeatures().get(7);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getPlacement_ScaleY() {
-		return (EAttribute)placementEClass.getEStructuralFeatures().get(8);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getPlacement_ScaleZ() {
-		return (EAttribute)placementEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -950,6 +832,8 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		createEAttribute(cityEClass, CITY__NAME);
 		createEAttribute(cityEClass, CITY__ORIGIN_LONGITUDE);
 		createEAttribute(cityEClass, CITY__ORIGIN_LATITUDE);
+		createEAttribute(cityEClass, CITY__OFFSET_X);
+		createEAttribute(cityEClass, CITY__OFFSET_Y);
 		createEAttribute(cityEClass, CITY__NEXT_KEY);
 		createEReference(cityEClass, CITY__SOURCES);
 
@@ -966,7 +850,6 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		blockEClass = createEClass(BLOCK);
 		createEAttribute(blockEClass, BLOCK__ID);
 		createEAttribute(blockEClass, BLOCK__KEY);
-		createEAttribute(blockEClass, BLOCK__NAME);
 		createEAttribute(blockEClass, BLOCK__GROUND_PACK);
 		createEAttribute(blockEClass, BLOCK__SHAPE_PACK);
 		createEReference(blockEClass, BLOCK__OBJECTS);
@@ -980,7 +863,6 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		createEAttribute(cityObjectEClass, CITY_OBJECT__SOURCE_TYPE);
 		createEAttribute(cityObjectEClass, CITY_OBJECT__SET_BY_HAND);
 		createEReference(cityObjectEClass, CITY_OBJECT__ATTRIBUTES);
-		createEReference(cityObjectEClass, CITY_OBJECT__PLACEMENT);
 		createEReference(cityObjectEClass, CITY_OBJECT__FORM);
 		createEReference(cityObjectEClass, CITY_OBJECT__PARTS);
 
@@ -988,18 +870,6 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		createEAttribute(attributeEClass, ATTRIBUTE__NAME);
 		createEAttribute(attributeEClass, ATTRIBUTE__VALUE);
 		createEAttribute(attributeEClass, ATTRIBUTE__JSON);
-
-		placementEClass = createEClass(PLACEMENT);
-		createEAttribute(placementEClass, PLACEMENT__PIVOT_X);
-		createEAttribute(placementEClass, PLACEMENT__PIVOT_Y);
-		createEAttribute(placementEClass, PLACEMENT__PIVOT_Z);
-		createEAttribute(placementEClass, PLACEMENT__MOVE_X);
-		createEAttribute(placementEClass, PLACEMENT__MOVE_Y);
-		createEAttribute(placementEClass, PLACEMENT__MOVE_Z);
-		createEAttribute(placementEClass, PLACEMENT__TURN_DEGREES);
-		createEAttribute(placementEClass, PLACEMENT__SCALE_X);
-		createEAttribute(placementEClass, PLACEMENT__SCALE_Y);
-		createEAttribute(placementEClass, PLACEMENT__SCALE_Z);
 
 		formEClass = createEClass(FORM);
 		createEAttribute(formEClass, FORM__PACK_INDEX);
@@ -1071,6 +941,8 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		initEAttribute(getCity_Name(), ecorePackage.getEString(), "name", "", 0, 1, City.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCity_OriginLongitude(), ecorePackage.getEDouble(), "originLongitude", null, 0, 1, City.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCity_OriginLatitude(), ecorePackage.getEDouble(), "originLatitude", null, 0, 1, City.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCity_OffsetX(), ecorePackage.getEDouble(), "offsetX", null, 0, 1, City.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCity_OffsetY(), ecorePackage.getEDouble(), "offsetY", null, 0, 1, City.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCity_NextKey(), ecorePackage.getELong(), "nextKey", "1", 0, 1, City.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCity_Sources(), this.getSource(), null, "sources", null, 0, -1, City.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -1087,7 +959,6 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		initEClass(blockEClass, Block.class, "Block", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBlock_Id(), ecorePackage.getEString(), "id", "", 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBlock_Key(), ecorePackage.getELong(), "key", null, 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getBlock_Name(), ecorePackage.getEString(), "name", "", 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBlock_GroundPack(), ecorePackage.getEString(), "groundPack", "", 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBlock_ShapePack(), ecorePackage.getEString(), "shapePack", "", 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getBlock_Objects(), this.getCityObject(), null, "objects", null, 0, -1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1101,7 +972,6 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		initEAttribute(getCityObject_SourceType(), ecorePackage.getEString(), "sourceType", "", 0, 1, CityObject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCityObject_SetByHand(), ecorePackage.getEString(), "setByHand", null, 0, -1, CityObject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCityObject_Attributes(), this.getAttribute(), null, "attributes", null, 0, -1, CityObject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getCityObject_Placement(), this.getPlacement(), null, "placement", null, 0, 1, CityObject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCityObject_Form(), this.getForm(), null, "form", null, 0, 1, CityObject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCityObject_Parts(), this.getCityObject(), null, "parts", null, 0, -1, CityObject.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -1109,18 +979,6 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		initEAttribute(getAttribute_Name(), ecorePackage.getEString(), "name", "", 0, 1, Attribute.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAttribute_Value(), ecorePackage.getEString(), "value", "", 0, 1, Attribute.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAttribute_Json(), ecorePackage.getEBoolean(), "json", null, 0, 1, Attribute.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-
-		initEClass(placementEClass, Placement.class, "Placement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getPlacement_PivotX(), ecorePackage.getEDouble(), "pivotX", null, 0, 1, Placement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getPlacement_PivotY(), ecorePackage.getEDouble(), "pivotY", null, 0, 1, Placement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getPlacement_PivotZ(), ecorePackage.getEDouble(), "pivotZ", null, 0, 1, Placement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getPlacement_MoveX(), ecorePackage.getEDouble(), "moveX", null, 0, 1, Placement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getPlacement_MoveY(), ecorePackage.getEDouble(), "moveY", null, 0, 1, Placement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getPlacement_MoveZ(), ecorePackage.getEDouble(), "moveZ", null, 0, 1, Placement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getPlacement_TurnDegrees(), ecorePackage.getEDouble(), "turnDegrees", null, 0, 1, Placement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getPlacement_ScaleX(), ecorePackage.getEDouble(), "scaleX", "1", 0, 1, Placement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getPlacement_ScaleY(), ecorePackage.getEDouble(), "scaleY", "1", 0, 1, Placement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getPlacement_ScaleZ(), ecorePackage.getEDouble(), "scaleZ", "1", 0, 1, Placement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(formEClass, Form.class, "Form", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getForm_PackIndex(), ecorePackage.getEInt(), "packIndex", null, 0, 1, Form.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

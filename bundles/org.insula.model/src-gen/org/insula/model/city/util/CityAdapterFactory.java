@@ -88,10 +88,6 @@ public class CityAdapterFactory extends AdapterFactoryImpl {
 				return createAttributeAdapter();
 			}
 			@Override
-			public Adapter casePlacement(Placement object) {
-				return createPlacementAdapter();
-			}
-			@Override
 			public Adapter caseForm(Form object) {
 				return createFormAdapter();
 			}
@@ -198,20 +194,6 @@ public class CityAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createAttributeAdapter() {
-		return null;
-	}
-
-	/**
-	 * Creates a new adapter for an object of class '{@link org.insula.model.city.Placement <em>Placement</em>}'.
-	 * <!-- begin-user-doc -->
-	 * This default implementation returns null so that we can easily ignore cases;
-	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
-	 * <!-- end-user-doc -->
-	 * @return the new adapter.
-	 * @see org.insula.model.city.Placement
-	 * @generated
-	 */
-	public Adapter createPlacementAdapter() {
 		return null;
 	}
 

@@ -96,12 +96,6 @@ public class CitySwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
-			case CityPackage.PLACEMENT: {
-				Placement placement = (Placement)theEObject;
-				T result = casePlacement(placement);
-				if (result == null) result = defaultCase(theEObject);
-				return result;
-			}
 			case CityPackage.FORM: {
 				Form form = (Form)theEObject;
 				T result = caseForm(form);
@@ -212,21 +206,6 @@ public class CitySwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseAttribute(Attribute object) {
-		return null;
-	}
-
-	/**
-	 * Returns the result of interpreting the object as an instance of '<em>Placement</em>'.
-	 * <!-- begin-user-doc -->
-	 * This implementation returns null;
-	 * returning a non-null result will terminate the switch.
-	 * <!-- end-user-doc -->
-	 * @param object the target of the switch.
-	 * @return the result of interpreting the object as an instance of '<em>Placement</em>'.
-	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
-	 * @generated
-	 */
-	public T casePlacement(Placement object) {
 		return null;
 	}
 

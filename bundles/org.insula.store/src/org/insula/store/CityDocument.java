@@ -1,0 +1,86 @@
+package org.insula.store;
+
+import java.nio.file.Path;
+import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.CommandStack;
+import org.insula.core.AtomicOutput;
+import org.insula.core.Refusal;
+
+/**
+ * An open city file: its present state, and the one stack of commands that led there. Opening changes
+ * nothing. One thread executes, undoes and redoes; any thread may read a state or save one.
+ */
+public final class CityDocument implements AutoCloseable {
+  private final CityFile file;
+  private final CommandStack commands = new BasicCommandStack();
+  private volatile CityState state;
+  private volatile CityState saved;
+
+  private CityDocument(CityFile file, CityState state) {
+    this.file = file;
+    this.state = state;
+    saved = state;
+  }
+
+  public static CityDocument open(Path path) {
+    CityFile file = new CityFile(path);
+    try {
+      return new CityDocument(file, file.open());
+    } catch (RuntimeException fault) {
+      file.close();
+      throw fault;
+    }
+  }
+
+  public Path path() { return file.path(); }
+
+  public CityState state() { return state; }
+
+  /** Returns the stack, for undo, redo, and listening to changes of {@link #state}. */
+  public CommandStack commands() { return commands; }
+
+  /** Shows a change, as one step on the stack. One that changes nothing does not run. */
+  public void execute(CityChange change) {
+    if (change.before() != state) { throw new Refusal("The city changed while \"" + change.label() + "\" was being prepared. Try again."); }
+    if (!change.isEmpty()) { commands.execute(new Step(change.label(), state, change.after())); }
+  }
+
+  public boolean isDirty() { return state != saved; }
+
+  /** Saves in one transaction, and returns the count of blocks written. A failure loses nothing. */
+  public synchronized int save() {
+    CityState saving = state;
+    int blocksWritten = file.save(saving.revisions());
+    saved = saving;
+    return blocksWritten;
+  }
+
+  /** Writes the present state as another city file. This document stays as it is. */
+  public void saveCopy(Path target) {
+    AtomicOutput.refuseToReplace(target, path());
+    file.saveCopy(state.revisions(), target);
+  }
+
+  @Override public void close() { file.close(); }
+
+  /** States hold keys and revisions, not model objects, so undo works after a save too. */
+  private final class Step extends AbstractCommand {
+    private final CityState before;
+    private final CityState after;
+
+    Step(String label, CityState before, CityState after) {
+      super(label);
+      this.before = before;
+      this.after = after;
+    }
+
+    @Override protected boolean prepare() { return true; }
+
+    @Override public void execute() { state = after; }
+
+    @Override public void undo() { state = before; }
+
+    @Override public void redo() { state = after; }
+  }
+}

@@ -1,0 +1,52 @@
+package org.insula.store;
+
+import org.insula.core.Refusal;
+
+/** The layout of the city file. */
+final class Schema {
+  static final int FORMAT_VERSION = 1;
+
+  /** "INSL". */
+  private static final int APPLICATION_ID = 0x494E534C;
+
+  private static final String PACK = "(hash TEXT NOT NULL, chunk INTEGER NOT NULL, bytes BLOB NOT NULL, PRIMARY KEY (hash, chunk))";
+
+  private Schema() {}
+
+  static void create(Database database) {
+    database.execute("PRAGMA application_id = " + APPLICATION_ID);
+    database.execute("PRAGMA user_version = " + FORMAT_VERSION);
+    database.execute("CREATE TABLE pack " + PACK);
+    for (Table table : Table.values()) { database.execute("CREATE TABLE %s (%s)".formatted(table.saved(), table.definition())); }
+  }
+
+  /** Indexes are made last, which is faster than keeping them up during an import. */
+  static void index(Database database) {
+    for (Table table : Table.values()) { index(database, table, table.saved()); }
+  }
+
+  static void createTwins(Database database) {
+    database.execute("CREATE TEMP TABLE edited_pack " + PACK);
+    database.execute("CREATE TEMP TABLE shown (block INTEGER PRIMARY KEY, revision INTEGER)");
+    for (Table table : Table.values()) {
+      database.execute("CREATE TEMP TABLE %s (revision INTEGER, %s)".formatted(table.twin(), table.definition()));
+      index(database, table, table.twin());
+    }
+  }
+
+  static void check(Database database, String name) {
+    if (database.number("PRAGMA application_id") != APPLICATION_ID) {
+      throw new Refusal(name + " is not an Insula city. To make one of it, import it.");
+    }
+    long version = database.number("PRAGMA user_version");
+    if (version > FORMAT_VERSION) {
+      throw new Refusal(name + " was saved by a newer Insula (format " + version + "; this one reads up to " + FORMAT_VERSION + "). Update Insula to open it.");
+    }
+  }
+
+  private static void index(Database database, Table table, String name) {
+    database.execute("CREATE INDEX %1$s_by_block ON %1$s (block)".formatted(name));
+    if (table.hasKey()) { database.execute("CREATE INDEX %1$s_by_key ON %1$s (key)".formatted(name)); }
+    if (table == Table.OBJECT) { database.execute("CREATE INDEX %1$s_by_id ON %1$s (id)".formatted(name)); }
+  }
+}
