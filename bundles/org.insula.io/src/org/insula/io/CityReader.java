@@ -12,6 +12,12 @@ public interface CityReader {
   /** Lists the usual endings, in lower case and with no dot, for file dialogs. */
   List<String> extensions();
 
+  /**
+   * Whether the format's files are cut from a larger map, whole features at a time, so that lines and
+   * areas overhang the town. Import cuts those back.
+   */
+  default boolean overhangs() { return false; }
+
   /** Tells from the content whether the file is of this format. It reads only the first bytes. */
   boolean recognises(InputFile file) throws IOException;
 

@@ -30,7 +30,9 @@ public final class CityChange extends CityDraft {
   @Override
   public void put(EncodedBlock block) {
     long key = block.summary().key();
-    if (blocks.containsKey(key) && Arrays.equals(block.xmi(), before.xmi(key))) { return; }
+    if (blocks.containsKey(key) && Arrays.equals(block.xmi(), before.xmi(key))) {
+      return;
+    }
     before.file().database().transaction(() -> super.put(block));
     blocks.put(key, block.summary());
     revisions.put(key, revision);
@@ -48,14 +50,24 @@ public final class CityChange extends CityDraft {
   }
 
   /** Empties the ledger; call it before adding the entries that it is to hold. */
-  public void clearLedger() { revisions.put(Table.WHOLE_LEDGER, revision); }
+  public void clearLedger() {
+    revisions.put(Table.WHOLE_LEDGER, revision);
+  }
 
-  public boolean isEmpty() { return !revisions.containsValue(revision); }
+  public boolean isEmpty() {
+    return !revisions.containsValue(revision);
+  }
 
   /** Returns the city as it will be. */
-  public CityState after() { return new CityState(before.file(), blocks, revisions); }
+  public CityState after() {
+    return new CityState(before.file(), blocks, revisions);
+  }
 
-  CityState before() { return before; }
+  CityState before() {
+    return before;
+  }
 
-  String label() { return label; }
+  String label() {
+    return label;
+  }
 }

@@ -8,8 +8,8 @@ import org.insula.core.AtomicOutput;
 import org.insula.core.Refusal;
 
 /**
- * An open city file: its present state, and the one stack of commands that led there. Opening changes
- * nothing. One thread executes, undoes and redoes; any thread may read a state or save one.
+ * An open city file: its present state, and the one stack of commands that led there. Opening
+ * changes nothing. One thread executes, undoes and redoes; any thread may read a state or save one.
  */
 public final class CityDocument implements AutoCloseable {
   private final CityFile file;
@@ -33,20 +33,36 @@ public final class CityDocument implements AutoCloseable {
     }
   }
 
-  public Path path() { return file.path(); }
+  /** Whether the file begins as a city file does. */
+  public static boolean isCityFile(Path file) { return Schema.hasSignature(file); }
 
-  public CityState state() { return state; }
+  public Path path() {
+    return file.path();
+  }
+
+  public CityState state() {
+    return state;
+  }
 
   /** Returns the stack, for undo, redo, and listening to changes of {@link #state}. */
-  public CommandStack commands() { return commands; }
+  public CommandStack commands() {
+    return commands;
+  }
 
   /** Shows a change, as one step on the stack. One that changes nothing does not run. */
   public void execute(CityChange change) {
-    if (change.before() != state) { throw new Refusal("The city changed while \"" + change.label() + "\" was being prepared. Try again."); }
-    if (!change.isEmpty()) { commands.execute(new Step(change.label(), state, change.after())); }
+    if (change.before() != state) {
+      throw new Refusal(
+          "The city changed while \"" + change.label() + "\" was being prepared. Try again.");
+    }
+    if (!change.isEmpty()) {
+      commands.execute(new Step(change.label(), state, change.after()));
+    }
   }
 
-  public boolean isDirty() { return state != saved; }
+  public boolean isDirty() {
+    return state != saved;
+  }
 
   /** Saves in one transaction, and returns the count of blocks written. A failure loses nothing. */
   public synchronized int save() {
@@ -62,7 +78,10 @@ public final class CityDocument implements AutoCloseable {
     file.saveCopy(state.revisions(), target);
   }
 
-  @Override public void close() { file.close(); }
+  @Override
+  public void close() {
+    file.close();
+  }
 
   /** States hold keys and revisions, not model objects, so undo works after a save too. */
   private final class Step extends AbstractCommand {
@@ -75,12 +94,24 @@ public final class CityDocument implements AutoCloseable {
       this.after = after;
     }
 
-    @Override protected boolean prepare() { return true; }
+    @Override
+    protected boolean prepare() {
+      return true;
+    }
 
-    @Override public void execute() { state = after; }
+    @Override
+    public void execute() {
+      state = after;
+    }
 
-    @Override public void undo() { state = before; }
+    @Override
+    public void undo() {
+      state = before;
+    }
 
-    @Override public void redo() { state = after; }
+    @Override
+    public void redo() {
+      state = after;
+    }
   }
 }

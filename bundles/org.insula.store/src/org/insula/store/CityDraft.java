@@ -23,18 +23,34 @@ public abstract class CityDraft {
   }
 
   /** Returns the codec whose packs, such as images and prototypes, go into this city. */
-  public ShapeCodec shapes() { return shapes; }
+  public ShapeCodec shapes() {
+    return shapes;
+  }
 
   /** Does the heavy part of writing a block. Any thread may call it. */
-  public EncodedBlock encode(BlockSnapshot block) { return new EncodedBlock(block, blocks, revision); }
+  public EncodedBlock encode(BlockSnapshot block) {
+    return new EncodedBlock(block, blocks, revision);
+  }
 
   /** Adds a block, or replaces the one with its key; at most once for each key. */
-  public void put(EncodedBlock block) { block.insert(rows); }
+  public void put(EncodedBlock block) {
+    block.insert(rows);
+  }
 
   /** Sets the root; at most once. */
-  public void put(City root) { rows.insert(Table.RESOURCE, Table.ROOT, Xmi.save(root)); }
+  public void put(City root) {
+    rows.insert(Table.RESOURCE, Table.ROOT, Xmi.save(root));
+  }
 
   public void add(LedgerEntry entry) {
-    rows.insert(Table.LEDGER, Table.WHOLE_LEDGER, entry.source(), entry.id(), Words.of(entry.outcome()), entry.reason(), entry.x(), entry.y());
+    rows.insert(
+        Table.LEDGER,
+        Table.WHOLE_LEDGER,
+        entry.source(),
+        entry.id(),
+        Words.of(entry.outcome()),
+        entry.reason(),
+        entry.x(),
+        entry.y());
   }
 }

@@ -38,7 +38,10 @@ final class CityFile implements AutoCloseable {
 
   CityFile(Path path) {
     if (!Files.isRegularFile(path)) {
-      throw new Refusal("Cannot open " + path + (Files.isDirectory(path) ? ": it is a folder." : ": no such file."));
+      throw new Refusal(
+          "Cannot open "
+              + path
+              + (Files.isDirectory(path) ? ": it is a folder." : ": no such file."));
     }
     this.path = path;
     database = new Database(path, path.toString());
@@ -52,27 +55,47 @@ final class CityFile implements AutoCloseable {
     lock();
     Schema.createTwins(database);
     Map<Long, BlockSummary> blocks = new LinkedHashMap<>();
-    database.query("SELECT * FROM summary", row -> new BlockSummary(row.getLong(1), row.getString(2), box(row, 5), row.getInt(3), row.getInt(4), 0))
+    database
+        .query(
+            "SELECT * FROM summary",
+            row ->
+                new BlockSummary(
+                    row.getLong(1), row.getString(2), box(row, 5), row.getInt(3), row.getInt(4), 0))
         .forEach(block -> blocks.put(block.key(), block));
     CityState state = new CityState(this, blocks, Map.of());
     SearchFunctions.define(database, state.origin());
     return state;
   }
 
-  Path path() { return path; }
+  Path path() {
+    return path;
+  }
 
-  Database database() { return database; }
+  Database database() {
+    return database;
+  }
 
-  Packs packs() { return packs; }
+  Packs packs() {
+    return packs;
+  }
 
-  BlockCodec codec() { return codec; }
+  BlockCodec codec() {
+    return codec;
+  }
 
-  long nextRevision() { return lastRevision.incrementAndGet(); }
+  long nextRevision() {
+    return lastRevision.incrementAndGet();
+  }
 
   byte[] xmi(long block, long revision) {
     synchronized (database) {
-      String sql = revision == savedRevisions.getOrDefault(block, 0L) ? "SELECT xmi FROM resource WHERE block = ?" : "SELECT xmi FROM edited_resource WHERE block = ? AND revision = " + revision;
-      return database.query(sql, row -> row.getBytes(1), block).stream().findFirst().orElseThrow(() -> database.damaged("resource " + block + " is missing", null));
+      String sql =
+          revision == savedRevisions.getOrDefault(block, 0L)
+              ? "SELECT xmi FROM resource WHERE block = ?"
+              : "SELECT xmi FROM edited_resource WHERE block = ? AND revision = " + revision;
+      return database.query(sql, row -> row.getBytes(1), block).stream()
+          .findFirst()
+          .orElseThrow(() -> database.damaged("resource " + block + " is missing", null));
     }
   }
 
@@ -82,11 +105,19 @@ final class CityFile implements AutoCloseable {
       if (revisions != shownRevisions) {
         Set<Long> blocks = new HashSet<>(revisions.keySet());
         blocks.addAll(savedRevisions.keySet());
-        blocks.removeIf(block -> revisions.getOrDefault(block, 0L).equals(savedRevisions.getOrDefault(block, 0L)));
-        database.transaction(() -> {
-          database.execute("DELETE FROM shown");
-          blocks.forEach(block -> database.update("INSERT INTO shown VALUES (?, ?)", block, revisions.getOrDefault(block, 0L)));
-        });
+        blocks.removeIf(
+            block ->
+                revisions.getOrDefault(block, 0L).equals(savedRevisions.getOrDefault(block, 0L)));
+        database.transaction(
+            () -> {
+              database.execute("DELETE FROM shown");
+              blocks.forEach(
+                  block ->
+                      database.update(
+                          "INSERT INTO shown VALUES (?, ?)",
+                          block,
+                          revisions.getOrDefault(block, 0L)));
+            });
         shownRevisions = revisions;
       }
       return queries.get();
@@ -101,46 +132,58 @@ final class CityFile implements AutoCloseable {
 
   /** Writes the blocks that differ from the file, in one transaction, and returns their count. */
   int save(Map<Long, Long> revisions) {
-    return showing(revisions, () -> {
-      int count = (int) database.number("SELECT count(*) FROM shown WHERE block > 0");
-      keepOriginals();
-      guard.execute("COMMIT");
-      try {
-        database.transaction(() -> copyShown("main"));
-        savedRevisions = revisions;
-        database.execute("DELETE FROM shown");
-        database.execute("DELETE FROM edited_pack");
-      } finally {
-        lock();
-      }
-      return count;
-    });
+    return showing(
+        revisions,
+        () -> {
+          int count = (int) database.number("SELECT count(*) FROM shown WHERE block > 0");
+          keepOriginals();
+          guard.execute("COMMIT");
+          try {
+            database.transaction(() -> copyShown("main"));
+            savedRevisions = revisions;
+            database.execute("DELETE FROM shown");
+            database.execute("DELETE FROM edited_pack");
+          } finally {
+            lock();
+          }
+          return count;
+        });
   }
 
   /** Writes the given revisions as another file, and leaves this one alone. */
   void saveCopy(Map<Long, Long> revisions, Path target) {
     try (AtomicOutput output = new AtomicOutput(target)) {
-      showing(revisions, () -> {
-        database.update("VACUUM INTO ?", output.draft().toString());
-        database.update("ATTACH ? AS copy", output.draft().toString());
-        try {
-          database.transaction(() -> copyShown("copy"));
-        } finally {
-          database.execute("DETACH copy");
-        }
-        return target;
-      });
+      showing(
+          revisions,
+          () -> {
+            database.update("VACUUM INTO ?", output.draft().toString());
+            database.update("ATTACH ? AS copy", output.draft().toString());
+            try {
+              database.transaction(() -> copyShown("copy"));
+            } finally {
+              database.execute("DETACH copy");
+            }
+            return target;
+          });
       output.commit();
     }
   }
 
   @Override
   public void close() {
-    try (database) { guard.close(); }
+    try (database) {
+      guard.close();
+    }
   }
 
   static Box box(ResultSet row, int column) throws SQLException {
-    return new Box(row.getDouble(column), row.getDouble(column + 1), row.getDouble(column + 2), row.getDouble(column + 3), row.getDouble(column + 4), row.getDouble(column + 5));
+    return new Box(
+        row.getDouble(column),
+        row.getDouble(column + 1),
+        row.getDouble(column + 2),
+        row.getDouble(column + 3),
+        row.getDouble(column + 4),
+        row.getDouble(column + 5));
   }
 
   private void lock() {
@@ -150,21 +193,29 @@ final class CityFile implements AutoCloseable {
 
   /** Undo, and snapshots still being read, need the rows that a save is about to replace. */
   private void keepOriginals() {
-    Set<Long> blocks = new HashSet<>(database.query("SELECT block FROM shown", row -> row.getLong(1)));
+    Set<Long> blocks =
+        new HashSet<>(database.query("SELECT block FROM shown", row -> row.getLong(1)));
     blocks.removeAll(originalsKept);
-    database.transaction(() -> {
-      for (Table table : Table.values()) {
-        String sql = "INSERT INTO %s SELECT 0, * FROM main.%s WHERE block = ? ORDER BY rowid".formatted(table.twin(), table.saved());
-        blocks.forEach(block -> database.update(sql, block));
-      }
-    });
+    database.transaction(
+        () -> {
+          for (Table table : Table.values()) {
+            String sql =
+                "INSERT INTO %s SELECT 0, * FROM main.%s WHERE block = ? ORDER BY rowid"
+                    .formatted(table.twin(), table.saved());
+            blocks.forEach(block -> database.update(sql, block));
+          }
+        });
     originalsKept.addAll(blocks);
   }
 
   private void copyShown(String schema) {
     for (Table table : Table.values()) {
-      database.execute("DELETE FROM %s.%s WHERE block IN (SELECT block FROM shown)".formatted(schema, table.saved()));
-      database.execute("INSERT INTO %1$s.%2$s SELECT %3$s FROM %4$s JOIN shown USING (block, revision) ORDER BY %4$s.rowid".formatted(schema, table.saved(), table.columns(), table.twin()));
+      database.execute(
+          "DELETE FROM %s.%s WHERE block IN (SELECT block FROM shown)"
+              .formatted(schema, table.saved()));
+      database.execute(
+          "INSERT INTO %1$s.%2$s SELECT %3$s FROM %4$s JOIN shown USING (block, revision) ORDER BY %4$s.rowid"
+              .formatted(schema, table.saved(), table.columns(), table.twin()));
     }
     database.execute("INSERT OR IGNORE INTO " + schema + ".pack SELECT * FROM edited_pack");
   }

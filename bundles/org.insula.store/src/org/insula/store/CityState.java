@@ -18,8 +18,9 @@ import org.insula.model.city.Source;
 import org.insula.store.codec.Xmi;
 
 /**
- * An open city at one moment. It never changes, not even by a later save, and any thread may read it
- * until its document closes. It holds only summaries; each block's resource is loaded on request.
+ * An open city at one moment. It never changes, not even by a later save, and any thread may read
+ * it until its document closes. It holds only summaries; each block's resource is loaded on
+ * request.
  */
 public final class CityState implements CitySnapshot {
   private final CityFile file;
@@ -32,23 +33,36 @@ public final class CityState implements CitySnapshot {
     this.file = file;
     this.summaries = Map.copyOf(summaries);
     this.revisions = Map.copyOf(revisions);
-    blocks = summaries.values().stream().sorted(Comparator.comparingLong(BlockSummary::key)).toList();
+    blocks =
+        summaries.values().stream().sorted(Comparator.comparingLong(BlockSummary::key)).toList();
     root = decoded("its root", () -> (City) Xmi.load(xmi(Table.ROOT)));
   }
 
-  @Override public String name() { return root.getName(); }
+  @Override
+  public String name() {
+    return root.getName();
+  }
 
   @Override
   public Optional<LonLat> origin() {
-    return root.isSetOriginLongitude() ? Optional.of(new LonLat(root.getOriginLongitude(), root.getOriginLatitude())) : Optional.empty();
+    return root.isSetOriginLongitude()
+        ? Optional.of(new LonLat(root.getOriginLongitude(), root.getOriginLatitude()))
+        : Optional.empty();
   }
 
   @Override
   public List<String> credits() {
-    return root().getSources().stream().map(Source::getCredit).filter(credit -> !credit.isEmpty()).distinct().toList();
+    return root().getSources().stream()
+        .map(Source::getCredit)
+        .filter(credit -> !credit.isEmpty())
+        .distinct()
+        .toList();
   }
 
-  @Override public List<BlockSummary> blocks() { return blocks; }
+  @Override
+  public List<BlockSummary> blocks() {
+    return blocks;
+  }
 
   @Override
   public BlockSnapshot block(long blockKey) {
@@ -56,38 +70,70 @@ public final class CityState implements CitySnapshot {
     return decoded("block " + model.getId(), () -> file.codec().toSnapshot(model));
   }
 
-  @Override public String objectId(long objectKey) { return search().object(objectKey).map(ObjectRow::id).orElse(""); }
+  @Override
+  public String objectId(long objectKey) {
+    return search().object(objectKey).map(ObjectRow::id).orElse("");
+  }
 
-  @Override public byte[] image(String name) { return file.packs().get(name); }
+  @Override
+  public byte[] image(String name) {
+    return file.packs().get(name);
+  }
 
-  public Optional<BlockSummary> summary(long blockKey) { return Optional.ofNullable(summaries.get(blockKey)); }
+  public Optional<BlockSummary> summary(long blockKey) {
+    return Optional.ofNullable(summaries.get(blockKey));
+  }
 
   /** Returns a copy of the root of the model, which is the caller's own. */
-  public synchronized City root() { return EcoreUtil.copy(root); }
+  public synchronized City root() {
+    return EcoreUtil.copy(root);
+  }
 
   /** Loads a block's resource, which is the caller's own. */
-  public Block blockModel(long blockKey) { return decoded("resource " + blockKey, () -> (Block) Xmi.load(xmi(blockKey))); }
+  public Block blockModel(long blockKey) {
+    return decoded("resource " + blockKey, () -> (Block) Xmi.load(xmi(blockKey)));
+  }
 
   /** Loads the block that owns an object, and returns the object. */
   public Optional<Feature> feature(long objectKey) {
-    return search().object(objectKey).flatMap(row -> block(row.blockKey()).features().stream().filter(feature -> feature.key() == objectKey).findFirst());
+    return search()
+        .object(objectKey)
+        .flatMap(
+            row ->
+                block(row.blockKey()).features().stream()
+                    .filter(feature -> feature.key() == objectKey)
+                    .findFirst());
   }
 
-  public Search search() { return new Search(this); }
+  public Search search() {
+    return new Search(this);
+  }
 
-  public Ledger ledger() { return new Ledger(this); }
+  public Ledger ledger() {
+    return new Ledger(this);
+  }
 
   /** Begins a change; the label is what Undo will call it. */
-  public CityChange change(String label) { return new CityChange(label, this, file.nextRevision()); }
+  public CityChange change(String label) {
+    return new CityChange(label, this, file.nextRevision());
+  }
 
-  CityFile file() { return file; }
+  CityFile file() {
+    return file;
+  }
 
-  Map<Long, BlockSummary> summaries() { return summaries; }
+  Map<Long, BlockSummary> summaries() {
+    return summaries;
+  }
 
   /** Returns the revisions that are not 0. */
-  Map<Long, Long> revisions() { return revisions; }
+  Map<Long, Long> revisions() {
+    return revisions;
+  }
 
-  byte[] xmi(long block) { return file.xmi(block, revisions.getOrDefault(block, 0L)); }
+  byte[] xmi(long block) {
+    return file.xmi(block, revisions.getOrDefault(block, 0L));
+  }
 
   <T> List<T> query(String sql, Database.RowReader<T> reader, Object... values) {
     return file.showing(revisions, () -> file.database().query(sql, reader, values));

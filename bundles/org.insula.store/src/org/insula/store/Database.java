@@ -25,7 +25,9 @@ final class Database implements AutoCloseable {
   private final Map<String, PreparedStatement> updates = new HashMap<>();
 
   /** Makes a value of the current row. */
-  interface RowReader<T> { T read(ResultSet row) throws SQLException; }
+  interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
 
   /** Opens a file that exists; {@code name} is what messages call it. */
   Database(Path file, String name) {
@@ -71,14 +73,18 @@ final class Database implements AutoCloseable {
     try (PreparedStatement statement = connection.prepareStatement(sql);
         ResultSet rows = bind(statement, values).executeQuery()) {
       List<T> results = new ArrayList<>();
-      while (rows.next()) { results.add(reader.read(rows)); }
+      while (rows.next()) {
+        results.add(reader.read(rows));
+      }
       return results;
     } catch (SQLException e) {
       throw failure(e);
     }
   }
 
-  long number(String sql, Object... values) { return query(sql, row -> row.getLong(1), values).get(0); }
+  long number(String sql, Object... values) {
+    return query(sql, row -> row.getLong(1), values).get(0);
+  }
 
   /** Does all of the work or none. It may lie inside another transaction. */
   synchronized void transaction(Runnable work) {
@@ -105,7 +111,8 @@ final class Database implements AutoCloseable {
   }
 
   Refusal damaged(String what, @org.jspecify.annotations.Nullable Throwable cause) {
-    return new Refusal(name + " is damaged: " + what + ". Restore a copy, or import its sources again.", cause);
+    return new Refusal(
+        name + " is damaged: " + what + ". Restore a copy, or import its sources again.", cause);
   }
 
   @Override
@@ -117,20 +124,35 @@ final class Database implements AutoCloseable {
     }
   }
 
-  private static PreparedStatement bind(PreparedStatement statement, Object... values) throws SQLException {
-    for (int i = 0; i < values.length; i++) { statement.setObject(i + 1, values[i]); }
+  private static PreparedStatement bind(PreparedStatement statement, Object... values)
+      throws SQLException {
+    for (int i = 0; i < values.length; i++) {
+      statement.setObject(i + 1, values[i]);
+    }
     return statement;
   }
 
   private Refusal failure(SQLException fault) {
     return switch (SQLiteErrorCode.getErrorCode(fault.getErrorCode() & 0xFF)) {
-      case SQLITE_NOTADB -> new Refusal(name + " is not an Insula city. To make one of it, import it.", fault);
+      case SQLITE_NOTADB ->
+          new Refusal(name + " is not an Insula city. To make one of it, import it.", fault);
       case SQLITE_CORRUPT -> damaged("it is cut short, or parts are overwritten", fault);
-      case SQLITE_BUSY, SQLITE_LOCKED -> new Refusal(name + " is in use by another program or window. Close it there, and try again.", fault);
+      case SQLITE_BUSY, SQLITE_LOCKED ->
+          new Refusal(
+              name + " is in use by another program or window. Close it there, and try again.",
+              fault);
       case SQLITE_FULL -> new Refusal("Cannot write " + name + ": the disk is full.", fault);
-      case SQLITE_READONLY -> new Refusal("Cannot write " + name + ": it is read-only, or was moved. Save it under another name.", fault);
-      case SQLITE_CANTOPEN -> new Refusal("Cannot open " + name + ", or a file beside it: check the permissions.", fault);
-      case SQLITE_IOERR -> new Refusal("Cannot read or write " + name + ": the disk failed, or is full.", fault);
+      case SQLITE_READONLY ->
+          new Refusal(
+              "Cannot write "
+                  + name
+                  + ": it is read-only, or was moved. Save it under another name.",
+              fault);
+      case SQLITE_CANTOPEN ->
+          new Refusal(
+              "Cannot open " + name + ", or a file beside it: check the permissions.", fault);
+      case SQLITE_IOERR ->
+          new Refusal("Cannot read or write " + name + ": the disk failed, or is full.", fault);
       default -> new Refusal("Cannot use " + name + ": " + fault.getMessage(), fault);
     };
   }

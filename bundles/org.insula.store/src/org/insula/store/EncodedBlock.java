@@ -25,42 +25,91 @@ public final class EncodedBlock {
   EncodedBlock(BlockSnapshot block, BlockCodec codec, long revision) {
     xmi = Xmi.save(codec.toModel(block));
     Mesh mesh = Mesher.of(block);
-    summary = new BlockSummary(block.key(), block.id(), mesh.bounds(), block.features().size(), mesh.triangleCount(), revision);
+    summary =
+        new BlockSummary(
+            block.key(),
+            block.id(),
+            mesh.bounds(),
+            block.features().size(),
+            mesh.triangleCount(),
+            revision);
     Map<Long, Integer> meshObjects = new HashMap<>();
-    for (int object = 0; object < mesh.objectKeys().length; object++) { meshObjects.put(mesh.objectKeys()[object], object); }
+    for (int object = 0; object < mesh.objectKeys().length; object++) {
+      meshObjects.put(mesh.objectKeys()[object], object);
+    }
     for (Feature feature : block.features()) {
       Integer object = meshObjects.remove(feature.key());
-      objects.add(row(feature, object == null ? 0 : triangles(mesh, object), object == null ? Box.EMPTY : mesh.objectBounds(object)));
+      objects.add(
+          row(
+              feature,
+              object == null ? 0 : triangles(mesh, object),
+              object == null ? Box.EMPTY : mesh.objectBounds(object)));
     }
     meshObjects.remove(0L);
     meshObjects.forEach((key, object) -> pieces.put(key, triangles(mesh, object)));
   }
 
-  BlockSummary summary() { return summary; }
+  BlockSummary summary() {
+    return summary;
+  }
 
-  byte[] xmi() { return xmi; }
+  byte[] xmi() {
+    return xmi;
+  }
 
   void insert(RowWriter out) {
     long key = summary.key();
     Box box = summary.bounds();
     out.insert(Table.RESOURCE, key, xmi);
-    out.insert(Table.SUMMARY, key, summary.id(), summary.objects(), summary.triangles(), box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ());
+    out.insert(
+        Table.SUMMARY,
+        key,
+        summary.id(),
+        summary.objects(),
+        summary.triangles(),
+        box.minX(),
+        box.minY(),
+        box.minZ(),
+        box.maxX(),
+        box.maxY(),
+        box.maxZ());
     objects.forEach(row -> out.insert(Table.OBJECT, row));
     pieces.forEach((object, triangles) -> out.insert(Table.PIECE, key, object, triangles));
   }
 
-  private static int triangles(Mesh mesh, int object) { return mesh.objectEnds()[object] - mesh.firstTriangle(object); }
+  private static int triangles(Mesh mesh, int object) {
+    return mesh.objectEnds()[object] - mesh.firstTriangle(object);
+  }
 
   /** The plan comes from all the feature's coordinates, the heights from what is drawn of it. */
   private Object[] row(Feature feature, int triangles, Box drawn) {
     Box plan = feature.bounds();
-    boolean exact = feature.parts().isEmpty() && feature.shape() instanceof org.insula.core.shape.Extrusion;
+    boolean exact =
+        feature.parts().isEmpty() && feature.shape() instanceof org.insula.core.shape.Extrusion;
     Box upright = drawn.isEmpty() || exact ? plan : drawn;
     Box place = plan.isEmpty() ? summary.bounds() : plan;
-    return new Object[] {summary.key(), feature.key(), feature.id(), Words.of(feature.objectClass()), feature.name(), feature.lineage().source(), triangles,
-      place.centreX(), place.centreY(), plan.minX(), plan.minY(), millimetres(upright.minZ()), plan.maxX(), plan.maxY(), millimetres(upright.maxZ()), feature.attributes().toJson()};
+    return new Object[] {
+      summary.key(),
+      feature.key(),
+      feature.id(),
+      Words.of(feature.objectClass()),
+      feature.name(),
+      feature.lineage().source(),
+      triangles,
+      place.centreX(),
+      place.centreY(),
+      plan.minX(),
+      plan.minY(),
+      millimetres(upright.minZ()),
+      plan.maxX(),
+      plan.maxY(),
+      millimetres(upright.maxZ()),
+      feature.attributes().toJson()
+    };
   }
 
   /** Drops the noise of single precision, so that a search for a round height finds it. */
-  private static double millimetres(double metres) { return Math.rint(metres * 1000) / 1000; }
+  private static double millimetres(double metres) {
+    return Math.rint(metres * 1000) / 1000;
+  }
 }

@@ -3,8 +3,8 @@ package org.insula.store;
 import java.util.List;
 
 /**
- * A condition on objects that reads like SQL's WHERE. It is parsed and written anew, with every value
- * bound, so nothing that a user types is ever run as SQL.
+ * A condition on objects that reads like SQL's WHERE. It is parsed and written anew, with every
+ * value bound, so nothing that a user types is ever run as SQL.
  */
 public final class Expression {
   public static final Expression ALL = new Expression("1", List.of());
@@ -18,9 +18,15 @@ public final class Expression {
   }
 
   /** Throws {@link org.insula.core.Refusal}, with the position, unless the text is a condition. */
-  public static Expression parse(String text) { return new ExpressionParser(text).parse(); }
+  public static Expression parse(String text) {
+    return new ExpressionParser(text).parse();
+  }
 
-  String sql() { return sql; }
+  String sql() {
+    return sql;
+  }
 
-  List<Object> values() { return values; }
+  List<Object> values() {
+    return values;
+  }
 }

@@ -6,7 +6,11 @@ package org.insula.store;
  * @param source an index into the city's sources
  * @param x where it is in the city's frame; NaN if that is unknown
  */
-public record LedgerEntry(int source, String id, Outcome outcome, String reason, double x, double y) {
+public record LedgerEntry(
+    int source, String id, Outcome outcome, String reason, double x, double y) {
   /** What became of it. */
-  public enum Outcome { REPAIRED, REJECTED }
+  public enum Outcome {
+    REPAIRED,
+    REJECTED
+  }
 }

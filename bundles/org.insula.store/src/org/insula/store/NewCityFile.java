@@ -48,6 +48,8 @@ public final class NewCityFile extends CityDraft implements AutoCloseable {
 
   @Override
   public void close() {
-    try (output) { database.close(); }
+    try (output) {
+      database.close();
+    }
   }
 }

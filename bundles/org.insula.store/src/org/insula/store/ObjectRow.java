@@ -11,11 +11,26 @@ import org.insula.geometry.Box;
  * @param x the middle of its box
  * @param bounds empty if it has no geometry
  */
-public record ObjectRow(long key, String id, ObjectClass objectClass, String name, long blockKey, int source, long triangles, double x, double y, Box bounds, String attributesJson) {
+public record ObjectRow(
+    long key,
+    String id,
+    ObjectClass objectClass,
+    String name,
+    long blockKey,
+    int source,
+    long triangles,
+    double x,
+    double y,
+    Box bounds,
+    String attributesJson) {
 
   /** Returns the Z of the lowest point. */
-  public double base() { return bounds.isEmpty() ? 0 : bounds.minZ(); }
+  public double base() {
+    return bounds.isEmpty() ? 0 : bounds.minZ();
+  }
 
   /** Returns the extent above the base, to the millimetre. */
-  public double height() { return bounds.isEmpty() ? 0 : Math.rint(1000 * bounds.sizeZ()) / 1000; }
+  public double height() {
+    return bounds.isEmpty() ? 0 : Math.rint(1000 * bounds.sizeZ()) / 1000;
+  }
 }

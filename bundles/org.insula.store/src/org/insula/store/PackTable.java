@@ -22,7 +22,10 @@ final class PackTable implements Packs {
   public String put(byte[] bytes) {
     String hash = Packs.hash(bytes);
     synchronized (database) {
-      if (tables.stream().noneMatch(table -> database.number("SELECT count(*) FROM " + table + " WHERE hash = ?", hash) > 0)) {
+      if (tables.stream()
+          .noneMatch(
+              table ->
+                  database.number("SELECT count(*) FROM " + table + " WHERE hash = ?", hash) > 0)) {
         database.transaction(() -> insert(hash, bytes));
       }
     }
@@ -32,10 +35,16 @@ final class PackTable implements Packs {
   @Override
   public byte[] get(String hash) {
     for (String table : tables) {
-      List<byte[]> chunks = database.query("SELECT bytes FROM " + table + " WHERE hash = ? ORDER BY chunk", row -> row.getBytes(1), hash);
+      List<byte[]> chunks =
+          database.query(
+              "SELECT bytes FROM " + table + " WHERE hash = ? ORDER BY chunk",
+              row -> row.getBytes(1),
+              hash);
       if (!chunks.isEmpty()) {
         byte[] bytes = joined(chunks);
-        if (!Packs.hash(bytes).equals(hash)) { throw database.damaged("pack " + hash + " has changed", null); }
+        if (!Packs.hash(bytes).equals(hash)) {
+          throw database.damaged("pack " + hash + " has changed", null);
+        }
         return bytes;
       }
     }
@@ -46,12 +55,18 @@ final class PackTable implements Packs {
     String sql = "INSERT INTO " + tables.get(tables.size() - 1) + " VALUES (?, ?, ?)";
     for (int chunk = 0; chunk <= (bytes.length - 1) / CHUNK_BYTES; chunk++) {
       int start = chunk * CHUNK_BYTES;
-      database.update(sql, hash, chunk, Arrays.copyOfRange(bytes, start, start + Math.min(CHUNK_BYTES, bytes.length - start)));
+      database.update(
+          sql,
+          hash,
+          chunk,
+          Arrays.copyOfRange(bytes, start, start + Math.min(CHUNK_BYTES, bytes.length - start)));
     }
   }
 
   private static byte[] joined(List<byte[]> chunks) {
-    if (chunks.size() == 1) { return chunks.get(0); }
+    if (chunks.size() == 1) {
+      return chunks.get(0);
+    }
     ByteArrayOutputStream whole = new ByteArrayOutputStream(chunks.size() * CHUNK_BYTES);
     chunks.forEach(whole::writeBytes);
     return whole.toByteArray();

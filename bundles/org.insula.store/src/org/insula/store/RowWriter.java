@@ -6,13 +6,19 @@ interface RowWriter {
 
   static RowWriter saved(Database database) {
     String[] sql = new String[Table.values().length];
-    for (Table table : Table.values()) { sql[table.ordinal()] = "INSERT INTO %s VALUES (%s)".formatted(table.saved(), table.placeholders()); }
+    for (Table table : Table.values()) {
+      sql[table.ordinal()] =
+          "INSERT INTO %s VALUES (%s)".formatted(table.saved(), table.placeholders());
+    }
     return (table, values) -> database.update(sql[table.ordinal()], values);
   }
 
   static RowWriter twins(Database database, long revision) {
     String[] sql = new String[Table.values().length];
-    for (Table table : Table.values()) { sql[table.ordinal()] = "INSERT INTO %s VALUES (?, %s)".formatted(table.twin(), table.placeholders()); }
+    for (Table table : Table.values()) {
+      sql[table.ordinal()] =
+          "INSERT INTO %s VALUES (?, %s)".formatted(table.twin(), table.placeholders());
+    }
     return (table, values) -> {
       Object[] row = new Object[values.length + 1];
       row[0] = revision;

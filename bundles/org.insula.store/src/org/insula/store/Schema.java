@@ -9,7 +9,8 @@ final class Schema {
   /** "INSL". */
   private static final int APPLICATION_ID = 0x494E534C;
 
-  private static final String PACK = "(hash TEXT NOT NULL, chunk INTEGER NOT NULL, bytes BLOB NOT NULL, PRIMARY KEY (hash, chunk))";
+  private static final String PACK =
+      "(hash TEXT NOT NULL, chunk INTEGER NOT NULL, bytes BLOB NOT NULL, PRIMARY KEY (hash, chunk))";
 
   private Schema() {}
 
@@ -17,20 +18,36 @@ final class Schema {
     database.execute("PRAGMA application_id = " + APPLICATION_ID);
     database.execute("PRAGMA user_version = " + FORMAT_VERSION);
     database.execute("CREATE TABLE pack " + PACK);
-    for (Table table : Table.values()) { database.execute("CREATE TABLE %s (%s)".formatted(table.saved(), table.definition())); }
+    for (Table table : Table.values()) {
+      database.execute("CREATE TABLE %s (%s)".formatted(table.saved(), table.definition()));
+    }
   }
 
   /** Indexes are made last, which is faster than keeping them up during an import. */
   static void index(Database database) {
-    for (Table table : Table.values()) { index(database, table, table.saved()); }
+    for (Table table : Table.values()) {
+      index(database, table, table.saved());
+    }
   }
 
   static void createTwins(Database database) {
     database.execute("CREATE TEMP TABLE edited_pack " + PACK);
     database.execute("CREATE TEMP TABLE shown (block INTEGER PRIMARY KEY, revision INTEGER)");
     for (Table table : Table.values()) {
-      database.execute("CREATE TEMP TABLE %s (revision INTEGER, %s)".formatted(table.twin(), table.definition()));
+      database.execute(
+          "CREATE TEMP TABLE %s (revision INTEGER, %s)"
+              .formatted(table.twin(), table.definition()));
       index(database, table, table.twin());
+    }
+  }
+
+  static boolean hasSignature(java.nio.file.Path file) {
+    if (!java.nio.file.Files.isRegularFile(file)) { return false; }
+    try (Database database = new Database(file, file.toString())) {
+      // Through SQLite, since closing the file by any other means would drop this process's locks.
+      return database.number("PRAGMA application_id") == APPLICATION_ID;
+    } catch (Refusal unreadable) {
+      return file.toString().endsWith(".insula");
     }
   }
 
@@ -40,13 +57,23 @@ final class Schema {
     }
     long version = database.number("PRAGMA user_version");
     if (version > FORMAT_VERSION) {
-      throw new Refusal(name + " was saved by a newer Insula (format " + version + "; this one reads up to " + FORMAT_VERSION + "). Update Insula to open it.");
+      throw new Refusal(
+          name
+              + " was saved by a newer Insula (format "
+              + version
+              + "; this one reads up to "
+              + FORMAT_VERSION
+              + "). Update Insula to open it.");
     }
   }
 
   private static void index(Database database, Table table, String name) {
     database.execute("CREATE INDEX %1$s_by_block ON %1$s (block)".formatted(name));
-    if (table.hasKey()) { database.execute("CREATE INDEX %1$s_by_key ON %1$s (key)".formatted(name)); }
-    if (table == Table.OBJECT) { database.execute("CREATE INDEX %1$s_by_id ON %1$s (id)".formatted(name)); }
+    if (table.hasKey()) {
+      database.execute("CREATE INDEX %1$s_by_key ON %1$s (key)".formatted(name));
+    }
+    if (table == Table.OBJECT) {
+      database.execute("CREATE INDEX %1$s_by_id ON %1$s (id)".formatted(name));
+    }
   }
 }

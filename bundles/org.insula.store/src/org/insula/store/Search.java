@@ -20,30 +20,44 @@ public final class Search {
 
   private static final String OBJECTS = CityFile.current(Table.OBJECT) + " AS o";
 
-  static final String TRIANGLES = """
+  static final String TRIANGLES =
+      """
       (o.triangles
         + (SELECT total(triangles) FROM main.piece WHERE key = o.key AND block NOT IN (SELECT block FROM shown))
         + (SELECT total(triangles) FROM edited_piece JOIN shown USING (block, revision) WHERE key = o.key))""";
 
-  static final String BLOCK_ID = """
+  static final String BLOCK_ID =
+      """
       coalesce((SELECT id FROM edited_summary JOIN shown USING (block, revision) WHERE block = o.block),
         (SELECT id FROM main.summary WHERE block = o.block))""";
 
-  private static final String SELECT = "SELECT key, id, class, name, block, source, " + TRIANGLES + ", x, y, min_x, min_y, min_z, max_x, max_y, max_z, attributes FROM " + OBJECTS;
+  private static final String SELECT =
+      "SELECT key, id, class, name, block, source, "
+          + TRIANGLES
+          + ", x, y, min_x, min_y, min_z, max_x, max_y, max_z, attributes FROM "
+          + OBJECTS;
 
   private final CityState state;
 
   /** How many objects a class has, and the box around them. */
   public record Tally(long objects, Box bounds) {}
 
-  Search(CityState state) { this.state = state; }
+  Search(CityState state) {
+    this.state = state;
+  }
 
-  public Optional<ObjectRow> object(long key) { return state.query(SELECT + " WHERE key = ?", Search::read, key).stream().findFirst(); }
+  public Optional<ObjectRow> object(long key) {
+    return state.query(SELECT + " WHERE key = ?", Search::read, key).stream().findFirst();
+  }
 
-  public Optional<ObjectRow> object(String id) { return state.query(SELECT + " WHERE id = ?", Search::read, id).stream().findFirst(); }
+  public Optional<ObjectRow> object(String id) {
+    return state.query(SELECT + " WHERE id = ?", Search::read, id).stream().findFirst();
+  }
 
   /** Returns the objects that a block owns, by key. */
-  public List<ObjectRow> inBlock(long blockKey) { return state.query(SELECT + " WHERE block = ? ORDER BY key", Search::read, blockKey); }
+  public List<ObjectRow> inBlock(long blockKey) {
+    return state.query(SELECT + " WHERE block = ? ORDER BY key", Search::read, blockKey);
+  }
 
   /** Gives the objects that match, by key. */
   public void forEach(Expression where, Consumer<ObjectRow> action, Progress progress) {
@@ -59,15 +73,34 @@ public final class Search {
   }
 
   public Map<ObjectClass, Tally> tallies() {
-    String sql = "SELECT class, count(*), min(min_x), min(min_y), min(min_z), max(max_x), max(max_y), max(max_z) FROM " + OBJECTS + " GROUP BY class";
+    String sql =
+        "SELECT class, count(*), min(min_x), min(min_y), min(min_z), max(max_x), max(max_y), max(max_z) FROM "
+            + OBJECTS
+            + " GROUP BY class";
     Map<ObjectClass, Tally> tallies = new EnumMap<>(ObjectClass.class);
-    state.query(sql, row -> Map.entry(Words.parse(ObjectClass.class, row.getString(1)), new Tally(row.getLong(2), CityFile.box(row, 3))))
+    state
+        .query(
+            sql,
+            row ->
+                Map.entry(
+                    Words.parse(ObjectClass.class, row.getString(1)),
+                    new Tally(row.getLong(2), CityFile.box(row, 3))))
         .forEach(entry -> tallies.put(entry.getKey(), entry.getValue()));
     return tallies;
   }
 
   private static ObjectRow read(ResultSet row) throws SQLException {
-    return new ObjectRow(row.getLong(1), row.getString(2), Words.parse(ObjectClass.class, row.getString(3)), row.getString(4), row.getLong(5), row.getInt(6),
-        row.getLong(7), row.getDouble(8), row.getDouble(9), CityFile.box(row, 10), row.getString(16));
+    return new ObjectRow(
+        row.getLong(1),
+        row.getString(2),
+        Words.parse(ObjectClass.class, row.getString(3)),
+        row.getString(4),
+        row.getLong(5),
+        row.getInt(6),
+        row.getLong(7),
+        row.getDouble(8),
+        row.getDouble(9),
+        CityFile.box(row, 10),
+        row.getString(16));
   }
 }

@@ -8,10 +8,16 @@ import java.util.Collections;
  */
 enum Table {
   RESOURCE("resource", "block INTEGER NOT NULL, xmi BLOB NOT NULL"),
-  SUMMARY("summary", "block INTEGER NOT NULL, id TEXT, objects INTEGER, triangles INTEGER, min_x REAL, min_y REAL, min_z REAL, max_x REAL, max_y REAL, max_z REAL"),
-  OBJECT("object", "block INTEGER NOT NULL, key INTEGER NOT NULL, id TEXT, class TEXT, name TEXT, source INTEGER, triangles INTEGER, x REAL, y REAL, min_x REAL, min_y REAL, min_z REAL, max_x REAL, max_y REAL, max_z REAL, attributes TEXT"),
+  SUMMARY(
+      "summary",
+      "block INTEGER NOT NULL, id TEXT, objects INTEGER, triangles INTEGER, min_x REAL, min_y REAL, min_z REAL, max_x REAL, max_y REAL, max_z REAL"),
+  OBJECT(
+      "object",
+      "block INTEGER NOT NULL, key INTEGER NOT NULL, id TEXT, class TEXT, name TEXT, source INTEGER, triangles INTEGER, x REAL, y REAL, min_x REAL, min_y REAL, min_z REAL, max_x REAL, max_y REAL, max_z REAL, attributes TEXT"),
   PIECE("piece", "block INTEGER NOT NULL, key INTEGER NOT NULL, triangles INTEGER"),
-  LEDGER("ledger", "block INTEGER NOT NULL, source INTEGER, id TEXT, outcome TEXT, reason TEXT, x REAL, y REAL");
+  LEDGER(
+      "ledger",
+      "block INTEGER NOT NULL, source INTEGER, id TEXT, outcome TEXT, reason TEXT, x REAL, y REAL");
 
   /** The block number under which the root resource is kept. */
   static final long ROOT = 0;
@@ -27,16 +33,28 @@ enum Table {
     this.definition = definition;
   }
 
-  String saved() { return sqlName; }
+  String saved() {
+    return sqlName;
+  }
 
-  String twin() { return "edited_" + sqlName; }
+  String twin() {
+    return "edited_" + sqlName;
+  }
 
-  String definition() { return definition; }
+  String definition() {
+    return definition;
+  }
 
-  String columns() { return definition.replaceAll(" [A-Z]+", ""); }
+  String columns() {
+    return definition.replaceAll(" [A-Z]+", "");
+  }
 
-  String placeholders() { return String.join(",", Collections.nCopies(definition.split(",").length, "?")); }
+  String placeholders() {
+    return String.join(",", Collections.nCopies(definition.split(",").length, "?"));
+  }
 
   /** Whether rows are also looked up by the key of an object. */
-  boolean hasKey() { return this == OBJECT || this == PIECE; }
+  boolean hasKey() {
+    return this == OBJECT || this == PIECE;
+  }
 }

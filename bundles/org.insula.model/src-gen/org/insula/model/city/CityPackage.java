@@ -203,13 +203,22 @@ public interface CityPackage extends EPackage {
 	int SOURCE__CREDIT = 4;
 
 	/**
+	 * The feature id for the '<em><b>Choices</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__CHOICES = 5;
+
+	/**
 	 * The feature id for the '<em><b>Kept</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__KEPT = 5;
+	int SOURCE__KEPT = 6;
 
 	/**
 	 * The feature id for the '<em><b>Repaired</b></em>' attribute.
@@ -218,7 +227,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__REPAIRED = 6;
+	int SOURCE__REPAIRED = 7;
 
 	/**
 	 * The feature id for the '<em><b>Rejected</b></em>' attribute.
@@ -227,7 +236,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__REJECTED = 7;
+	int SOURCE__REJECTED = 8;
 
 	/**
 	 * The number of structural features of the '<em>Source</em>' class.
@@ -236,7 +245,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE_FEATURE_COUNT = 8;
+	int SOURCE_FEATURE_COUNT = 9;
 
 	/**
 	 * The number of operations of the '<em>Source</em>' class.
@@ -1012,6 +1021,17 @@ public interface CityPackage extends EPackage {
 	EAttribute getSource_Credit();
 
 	/**
+	 * Returns the meta object for the attribute list '{@link org.insula.model.city.Source#getChoices <em>Choices</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Choices</em>'.
+	 * @see org.insula.model.city.Source#getChoices()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Choices();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.insula.model.city.Source#getKept <em>Kept</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1691,6 +1711,14 @@ public interface CityPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SOURCE__CREDIT = eINSTANCE.getSource_Credit();
+
+		/**
+		 * The meta object literal for the '<em><b>Choices</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__CHOICES = eINSTANCE.getSource_Choices();
 
 		/**
 		 * The meta object literal for the '<em><b>Kept</b></em>' attribute feature.

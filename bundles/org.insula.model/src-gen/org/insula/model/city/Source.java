@@ -2,6 +2,8 @@
  */
 package org.insula.model.city;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -22,6 +24,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.insula.model.city.Source#getFormat <em>Format</em>}</li>
  *   <li>{@link org.insula.model.city.Source#getReferenceSystem <em>Reference System</em>}</li>
  *   <li>{@link org.insula.model.city.Source#getCredit <em>Credit</em>}</li>
+ *   <li>{@link org.insula.model.city.Source#getChoices <em>Choices</em>}</li>
  *   <li>{@link org.insula.model.city.Source#getKept <em>Kept</em>}</li>
  *   <li>{@link org.insula.model.city.Source#getRepaired <em>Repaired</em>}</li>
  *   <li>{@link org.insula.model.city.Source#getRejected <em>Rejected</em>}</li>
@@ -149,6 +152,21 @@ public interface Source extends EObject {
 	 * @generated
 	 */
 	void setCredit(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Choices</b></em>' attribute list.
+	 * The list contents are of type {@link java.lang.String}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The role and the fields that the reader took, each as NAME=VALUE.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Choices</em>' attribute list.
+	 * @see org.insula.model.city.CityPackage#getSource_Choices()
+	 * @model
+	 * @generated
+	 */
+	EList<String> getChoices();
 
 	/**
 	 * Returns the value of the '<em><b>Kept</b></em>' attribute.

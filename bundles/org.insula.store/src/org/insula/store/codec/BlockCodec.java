@@ -27,7 +27,9 @@ import org.locationtech.jts.geom.Geometry;
 public final class BlockCodec {
   private final ShapeCodec shapes;
 
-  public BlockCodec(ShapeCodec shapes) { this.shapes = shapes; }
+  public BlockCodec(ShapeCodec shapes) {
+    this.shapes = shapes;
+  }
 
   /** Stores the block's packs, and returns the model that refers to them. */
   public Block toModel(BlockSnapshot snapshot) {
@@ -42,12 +44,14 @@ public final class BlockCodec {
 
     BytesOut ground = new BytesOut();
     ground.plan(snapshot.outline());
-    ground.list(snapshot.ground(), patch -> {
-      ground.key(patch.objectKey());
-      ground.text(Words.of(patch.cover()));
-      ground.plan(patch.area());
-      ground.flag(patch.deck());
-    });
+    ground.list(
+        snapshot.ground(),
+        patch -> {
+          ground.key(patch.objectKey());
+          ground.text(Words.of(patch.cover()));
+          ground.plan(patch.area());
+          ground.flag(patch.deck());
+        });
     block.setGroundPack(shapes.packs().put(ground.toArray()));
     return block;
   }
@@ -57,8 +61,16 @@ public final class BlockCodec {
     List<Shape> packed = coordinates.list(() -> shapes.read(coordinates));
     BytesIn ground = new BytesIn(shapes.packs().get(block.getGroundPack()));
     Geometry outline = ground.plan();
-    List<Patch> patches = ground.list(() -> new Patch(ground.key(), Words.parse(Cover.class, ground.text()), ground.plan(), ground.flag()));
-    return new BlockSnapshot(block.getKey(), block.getId(), outline, toFeatures(block.getObjects(), packed), patches);
+    List<Patch> patches =
+        ground.list(
+            () ->
+                new Patch(
+                    ground.key(),
+                    Words.parse(Cover.class, ground.text()),
+                    ground.plan(),
+                    ground.flag()));
+    return new BlockSnapshot(
+        block.getKey(), block.getId(), outline, toFeatures(block.getObjects(), packed), patches);
   }
 
   private static CityObject toModel(Feature feature, List<Shape> packed) {
@@ -69,14 +81,20 @@ public final class BlockCodec {
     object.setName(feature.name());
     object.setSource(feature.lineage().source());
     object.setSourceType(feature.lineage().type());
-    if (!feature.lineage().setByHand().isEmpty()) { object.getSetByHand().addAll(new TreeSet<>(feature.lineage().setByHand())); }
-    feature.attributes().values().forEach((name, value) -> {
-      Attribute attribute = CityFactory.eINSTANCE.createAttribute();
-      attribute.setName(name);
-      attribute.setJson(!(value instanceof String));
-      attribute.setValue(value instanceof String text ? text : Json.write(value));
-      object.getAttributes().add(attribute);
-    });
+    if (!feature.lineage().setByHand().isEmpty()) {
+      object.getSetByHand().addAll(new TreeSet<>(feature.lineage().setByHand()));
+    }
+    feature
+        .attributes()
+        .values()
+        .forEach(
+            (name, value) -> {
+              Attribute attribute = CityFactory.eINSTANCE.createAttribute();
+              attribute.setName(name);
+              attribute.setJson(!(value instanceof String));
+              attribute.setValue(value instanceof String text ? text : Json.write(value));
+              object.getAttributes().add(attribute);
+            });
     Form form = Forms.of(feature.shape());
     form.setPackIndex(packed.size());
     packed.add(feature.shape());
@@ -92,11 +110,19 @@ public final class BlockCodec {
   private static Feature toFeature(CityObject object, List<Shape> packed) {
     Map<String, Object> values = new LinkedHashMap<>();
     for (Attribute attribute : object.getAttributes()) {
-      values.put(attribute.getName(), attribute.isJson() ? Json.read(attribute.getValue()) : attribute.getValue());
+      values.put(
+          attribute.getName(),
+          attribute.isJson() ? Json.read(attribute.getValue()) : attribute.getValue());
     }
     Form form = object.getForm();
-    return new Feature(object.getKey(), object.getId(), Words.parse(ObjectClass.class, object.getObjectClass()), object.getName(), Attributes.of(values),
-        Forms.shape(form, packed.get(form.getPackIndex())), toFeatures(object.getParts(), packed),
+    return new Feature(
+        object.getKey(),
+        object.getId(),
+        Words.parse(ObjectClass.class, object.getObjectClass()),
+        object.getName(),
+        Attributes.of(values),
+        Forms.shape(form, packed.get(form.getPackIndex())),
+        toFeatures(object.getParts(), packed),
         new Lineage(object.getSource(), object.getSourceType(), Set.copyOf(object.getSetByHand())));
   }
 }

@@ -15,15 +15,25 @@ import org.locationtech.jts.io.WKBReader;
 public final class BytesIn {
   private final ByteBuffer buffer;
 
-  public BytesIn(byte[] bytes) { buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN); }
+  public BytesIn(byte[] bytes) {
+    buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
 
-  public boolean flag() { return buffer.get() != 0; }
+  public boolean flag() {
+    return buffer.get() != 0;
+  }
 
-  public int integer() { return buffer.getInt(); }
+  public int integer() {
+    return buffer.getInt();
+  }
 
-  public long key() { return buffer.getLong(); }
+  public long key() {
+    return buffer.getLong();
+  }
 
-  public double number() { return buffer.getDouble(); }
+  public double number() {
+    return buffer.getDouble();
+  }
 
   public byte[] bytes() {
     byte[] values = new byte[count(1)];
@@ -31,7 +41,9 @@ public final class BytesIn {
     return values;
   }
 
-  public String text() { return new String(bytes(), StandardCharsets.UTF_8); }
+  public String text() {
+    return new String(bytes(), StandardCharsets.UTF_8);
+  }
 
   public int[] integers() {
     int[] values = new int[count(4)];
@@ -62,13 +74,17 @@ public final class BytesIn {
   public <T> List<T> list(Supplier<T> reader) {
     int count = count(1);
     List<T> items = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) { items.add(reader.get()); }
+    for (int i = 0; i < count; i++) {
+      items.add(reader.get());
+    }
     return List.copyOf(items);
   }
 
   private int count(int itemBytes) {
     int count = integer();
-    if (count < 0 || count > buffer.remaining() / itemBytes) { throw new IllegalArgumentException("a length runs past the end"); }
+    if (count < 0 || count > buffer.remaining() / itemBytes) {
+      throw new IllegalArgumentException("a length runs past the end");
+    }
     return count;
   }
 

@@ -15,26 +15,42 @@ import org.locationtech.jts.io.WKBWriter;
 public final class BytesOut {
   private ByteBuffer buffer = ByteBuffer.allocate(512).order(ByteOrder.LITTLE_ENDIAN);
 
-  public void flag(boolean value) { room(1).put((byte) (value ? 1 : 0)); }
+  public void flag(boolean value) {
+    room(1).put((byte) (value ? 1 : 0));
+  }
 
-  public void integer(int value) { room(4).putInt(value); }
+  public void integer(int value) {
+    room(4).putInt(value);
+  }
 
-  public void key(long value) { room(8).putLong(value); }
+  public void key(long value) {
+    room(8).putLong(value);
+  }
 
-  public void number(double value) { room(8).putDouble(value); }
+  public void number(double value) {
+    room(8).putDouble(value);
+  }
 
   public void bytes(byte[] values) {
     integer(values.length);
     room(values.length).put(values);
   }
 
-  public void text(String value) { bytes(value.getBytes(StandardCharsets.UTF_8)); }
+  public void text(String value) {
+    bytes(value.getBytes(StandardCharsets.UTF_8));
+  }
 
-  public void integers(int[] values) { array(values.length, 4).asIntBuffer().put(values); }
+  public void integers(int[] values) {
+    array(values.length, 4).asIntBuffer().put(values);
+  }
 
-  public void floats(float[] values) { array(values.length, 4).asFloatBuffer().put(values); }
+  public void floats(float[] values) {
+    array(values.length, 4).asFloatBuffer().put(values);
+  }
 
-  public void numbers(double[] values) { array(values.length, 8).asDoubleBuffer().put(values); }
+  public void numbers(double[] values) {
+    array(values.length, 8).asDoubleBuffer().put(values);
+  }
 
   /** Writes well-known binary, with Z if the first corner has one. */
   public void plan(Geometry plan) {
@@ -48,7 +64,9 @@ public final class BytesOut {
     items.forEach(writer);
   }
 
-  public byte[] toArray() { return Arrays.copyOf(buffer.array(), buffer.position()); }
+  public byte[] toArray() {
+    return Arrays.copyOf(buffer.array(), buffer.position());
+  }
 
   private ByteBuffer array(int count, int itemBytes) {
     integer(count);

@@ -24,7 +24,9 @@ final class Forms {
   private Forms() {}
 
   static Form of(Shape shape) {
-    if (shape instanceof Extrusion extrusion) { return of(extrusion); }
+    if (shape instanceof Extrusion extrusion) {
+      return of(extrusion);
+    }
     if (shape instanceof Line line) {
       LineForm form = FACTORY.createLineForm();
       form.setKind(Words.of(line.kind()));
@@ -59,7 +61,9 @@ final class Forms {
     Roof roof = extrusion.roof();
     form.setRoofShape(Words.of(roof.form()));
     form.setRoofHeight(roof.height());
-    if (!Double.isNaN(roof.directionDegrees())) { form.setRoofDirection(roof.directionDegrees()); }
+    if (!Double.isNaN(roof.directionDegrees())) {
+      form.setRoofDirection(roof.directionDegrees());
+    }
     form.setRoofAcross(roof.across());
     form.setRoofColour(roof.colour());
     form.setWallColour(extrusion.wallColour());
@@ -71,17 +75,37 @@ final class Forms {
   static Shape shape(Form form, Shape packed) {
     if (form instanceof ExtrusionForm prism) {
       double direction = prism.isSetRoofDirection() ? prism.getRoofDirection() : Double.NaN;
-      return new Extrusion(((Extrusion) packed).footprint(),
-          new Heights(prism.getBase(), prism.isOnGround(), prism.getMinHeight(), prism.getHeight(), prism.isHeightGuessed()),
-          new Roof(Words.parse(Roof.Form.class, prism.getRoofShape()), prism.getRoofHeight(), direction, prism.isRoofAcross(), prism.getRoofColour()),
-          prism.getWallColour(), Words.parse(Facade.class, prism.getFacade()));
+      return new Extrusion(
+          ((Extrusion) packed).footprint(),
+          new Heights(
+              prism.getBase(),
+              prism.isOnGround(),
+              prism.getMinHeight(),
+              prism.getHeight(),
+              prism.isHeightGuessed()),
+          new Roof(
+              Words.parse(Roof.Form.class, prism.getRoofShape()),
+              prism.getRoofHeight(),
+              direction,
+              prism.isRoofAcross(),
+              prism.getRoofColour()),
+          prism.getWallColour(),
+          Words.parse(Facade.class, prism.getFacade()));
     }
     if (form instanceof LineForm line) {
-      return new Line(((Line) packed).path(), Words.parse(Line.Kind.class, line.getKind()), line.getWidth(), Words.parse(Line.Course.class, line.getCourse()), line.getOffset());
+      return new Line(
+          ((Line) packed).path(),
+          Words.parse(Line.Kind.class, line.getKind()),
+          line.getWidth(),
+          Words.parse(Line.Course.class, line.getCourse()),
+          line.getOffset());
     }
-    if (form instanceof AreaForm area) { return new Area(((Area) packed).outline(), Words.parse(Cover.class, area.getCover())); }
+    if (form instanceof AreaForm area) {
+      return new Area(((Area) packed).outline(), Words.parse(Cover.class, area.getCover()));
+    }
     if (form instanceof SpotForm point && packed instanceof Spot spot) {
-      return new Spot(spot.x(), spot.y(), spot.z(), point.isOnGround(), point.getHeight(), point.getRadius());
+      return new Spot(
+          spot.x(), spot.y(), spot.z(), point.isOnGround(), point.getHeight(), point.getRadius());
     }
     return packed;
   }

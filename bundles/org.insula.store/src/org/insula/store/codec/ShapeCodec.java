@@ -36,9 +36,13 @@ public final class ShapeCodec {
   private final Map<String, Model> prototypes = new LinkedHashMap<>();
   private final Map<Model, String> hashes = new IdentityHashMap<>();
 
-  public ShapeCodec(Packs packs) { this.packs = packs; }
+  public ShapeCodec(Packs packs) {
+    this.packs = packs;
+  }
 
-  public Packs packs() { return packs; }
+  public Packs packs() {
+    return packs;
+  }
 
   public void write(Shape shape, BytesOut out) {
     if (shape instanceof Extrusion extrusion) {
@@ -106,9 +110,13 @@ public final class ShapeCodec {
     return prototype;
   }
 
-  private static void writeModel(Model model, BytesOut out) { out.list(model.geometries(), surfaces -> writeSurfaces(surfaces, out)); }
+  private static void writeModel(Model model, BytesOut out) {
+    out.list(model.geometries(), surfaces -> writeSurfaces(surfaces, out));
+  }
 
-  private static Model readModel(BytesIn in) { return new Model(in.list(() -> readSurfaces(in))); }
+  private static Model readModel(BytesIn in) {
+    return new Model(in.list(() -> readSurfaces(in)));
+  }
 
   private static void writeSurfaces(Surfaces surfaces, BytesOut out) {
     out.text(surfaces.role().lod());
@@ -122,26 +130,41 @@ public final class ShapeCodec {
     out.integers(surfaces.solidEnds());
     out.integers(surfaces.faceSemantics());
     out.integers(surfaces.faceMaterials());
-    out.list(surfaces.semantics(), semantic -> {
-      out.text(semantic.type());
-      out.text(semantic.id());
-      writeAttributes(semantic.attributes(), out);
-      out.integer(semantic.parent());
-    });
-    out.list(surfaces.materials(), material -> {
-      out.integer(material.colour());
-      out.text(material.texture());
-      out.flag(material.doubleSided());
-    });
+    out.list(
+        surfaces.semantics(),
+        semantic -> {
+          out.text(semantic.type());
+          out.text(semantic.id());
+          writeAttributes(semantic.attributes(), out);
+          out.integer(semantic.parent());
+        });
+    out.list(
+        surfaces.materials(),
+        material -> {
+          out.integer(material.colour());
+          out.text(material.texture());
+          out.flag(material.doubleSided());
+        });
   }
 
   private static Surfaces readSurfaces(BytesIn in) {
-    return new Surfaces(new Surfaces.Role(in.text(), in.text(), in.flag()), in.numbers(), in.floats(), in.integers(), in.integers(), in.integers(), in.integers(), in.integers(), in.integers(),
+    return new Surfaces(
+        new Surfaces.Role(in.text(), in.text(), in.flag()),
+        in.numbers(),
+        in.floats(),
+        in.integers(),
+        in.integers(),
+        in.integers(),
+        in.integers(),
+        in.integers(),
+        in.integers(),
         in.list(() -> new Semantic(in.text(), in.text(), readAttributes(in), in.integer())),
         in.list(() -> new Material(in.integer(), in.text(), in.flag())));
   }
 
-  static void writeAttributes(Attributes attributes, BytesOut out) { out.text(attributes.values().isEmpty() ? "" : attributes.toJson()); }
+  static void writeAttributes(Attributes attributes, BytesOut out) {
+    out.text(attributes.values().isEmpty() ? "" : attributes.toJson());
+  }
 
   static Attributes readAttributes(BytesIn in) {
     String json = in.text();

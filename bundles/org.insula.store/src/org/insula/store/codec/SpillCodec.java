@@ -18,7 +18,9 @@ import org.insula.core.shape.Spot;
 public final class SpillCodec {
   private final ShapeCodec shapes;
 
-  public SpillCodec(ShapeCodec shapes) { this.shapes = shapes; }
+  public SpillCodec(ShapeCodec shapes) {
+    this.shapes = shapes;
+  }
 
   public void write(Feature feature, BytesOut out) {
     out.key(feature.key());
@@ -35,8 +37,15 @@ public final class SpillCodec {
   }
 
   public Feature read(BytesIn in) {
-    return new Feature(in.key(), in.text(), ObjectClass.values()[in.integer()], in.text(), ShapeCodec.readAttributes(in),
-        readParameters(shapes.read(in), in), in.list(() -> read(in)), new Lineage(in.integer(), in.text(), Set.copyOf(in.list(in::text))));
+    return new Feature(
+        in.key(),
+        in.text(),
+        ObjectClass.values()[in.integer()],
+        in.text(),
+        ShapeCodec.readAttributes(in),
+        readParameters(shapes.read(in), in),
+        in.list(() -> read(in)),
+        new Lineage(in.integer(), in.text(), Set.copyOf(in.list(in::text))));
   }
 
   private static void writeParameters(Shape shape, BytesOut out) {
@@ -71,14 +80,28 @@ public final class SpillCodec {
 
   private static Shape readParameters(Shape shape, BytesIn in) {
     if (shape instanceof Extrusion extrusion) {
-      return new Extrusion(extrusion.footprint(), new Heights(in.number(), in.flag(), in.number(), in.number(), in.flag()),
-          new Roof(Roof.Form.values()[in.integer()], in.number(), in.number(), in.flag(), in.integer()), in.integer(), Facade.values()[in.integer()]);
+      return new Extrusion(
+          extrusion.footprint(),
+          new Heights(in.number(), in.flag(), in.number(), in.number(), in.flag()),
+          new Roof(
+              Roof.Form.values()[in.integer()], in.number(), in.number(), in.flag(), in.integer()),
+          in.integer(),
+          Facade.values()[in.integer()]);
     }
     if (shape instanceof Line line) {
-      return new Line(line.path(), Line.Kind.values()[in.integer()], in.number(), Line.Course.values()[in.integer()], in.number());
+      return new Line(
+          line.path(),
+          Line.Kind.values()[in.integer()],
+          in.number(),
+          Line.Course.values()[in.integer()],
+          in.number());
     }
-    if (shape instanceof Area area) { return new Area(area.outline(), Cover.values()[in.integer()]); }
-    if (shape instanceof Spot spot) { return new Spot(spot.x(), spot.y(), spot.z(), in.flag(), in.number(), in.number()); }
+    if (shape instanceof Area area) {
+      return new Area(area.outline(), Cover.values()[in.integer()]);
+    }
+    if (shape instanceof Spot spot) {
+      return new Spot(spot.x(), spot.y(), spot.z(), in.flag(), in.number(), in.number());
+    }
     return shape;
   }
 }

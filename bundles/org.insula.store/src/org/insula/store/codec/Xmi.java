@@ -35,11 +35,18 @@ public final class Xmi {
   /** XML cannot hold some characters; each is written as this noncharacter and four hex digits. */
   private static final char ESCAPE = '\uFDD0';
 
-  private static final ThreadLocal<Map<String, Object>> LOAD_OPTIONS = ThreadLocal.withInitial(() -> Map.of(
-      XMLResource.OPTION_USE_PARSER_POOL, new XMLParserPoolImpl(),
-      XMLResource.OPTION_USE_XML_NAME_TO_FEATURE_MAP, new HashMap<Object, Object>(),
-      XMLResource.OPTION_USE_DEPRECATED_METHODS, false,
-      XMLResource.OPTION_PARSER_FEATURES, Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
+  private static final ThreadLocal<Map<String, Object>> LOAD_OPTIONS =
+      ThreadLocal.withInitial(
+          () ->
+              Map.of(
+                  XMLResource.OPTION_USE_PARSER_POOL,
+                  new XMLParserPoolImpl(),
+                  XMLResource.OPTION_USE_XML_NAME_TO_FEATURE_MAP,
+                  new HashMap<Object, Object>(),
+                  XMLResource.OPTION_USE_DEPRECATED_METHODS,
+                  false,
+                  XMLResource.OPTION_PARSER_FEATURES,
+                  Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
 
   private Xmi() {}
 
@@ -50,7 +57,8 @@ public final class Xmi {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try (OutputStream out = new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater))) {
-      resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_FORMATTED, false));
+      resource.save(
+          out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_FORMATTED, false));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
@@ -75,23 +83,33 @@ public final class Xmi {
     resources.getPackageRegistry().put(CityPackage.eNS_URI, CityPackage.eINSTANCE);
     // With no handlers, nothing that a file names can be fetched.
     resources.setURIConverter(new ExtensibleURIConverterImpl(List.of(), List.of()));
-    Resource resource = new XMIResourceImpl(URI.createURI("insula:/resource")) {
-      @Override protected XMLHelper createXMLHelper() { return new EscapingHelper(this); }
-    };
+    Resource resource =
+        new XMIResourceImpl(URI.createURI("insula:/resource")) {
+          @Override
+          protected XMLHelper createXMLHelper() {
+            return new EscapingHelper(this);
+          }
+        };
     resources.getResources().add(resource);
     return resource;
   }
 
   private static final class EscapingHelper extends XMIHelperImpl {
-    EscapingHelper(XMLResource resource) { super(resource); }
-
-    @Override
-    public String convertToString(@Nullable EFactory factory, @Nullable EDataType type, @Nullable Object value) {
-      return value instanceof String text ? escaped(text) : super.convertToString(factory, type, value);
+    EscapingHelper(XMLResource resource) {
+      super(resource);
     }
 
     @Override
-    protected Object createFromString(@Nullable EFactory factory, @Nullable EDataType type, @Nullable String value) {
+    public String convertToString(
+        @Nullable EFactory factory, @Nullable EDataType type, @Nullable Object value) {
+      return value instanceof String text
+          ? escaped(text)
+          : super.convertToString(factory, type, value);
+    }
+
+    @Override
+    protected Object createFromString(
+        @Nullable EFactory factory, @Nullable EDataType type, @Nullable String value) {
       return super.createFromString(factory, type, value == null ? null : unescaped(value));
     }
   }
@@ -111,7 +129,9 @@ public final class Xmi {
   }
 
   private static String unescaped(String text) {
-    if (text.indexOf(ESCAPE) < 0) { return text; }
+    if (text.indexOf(ESCAPE) < 0) {
+      return text;
+    }
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) == ESCAPE) {

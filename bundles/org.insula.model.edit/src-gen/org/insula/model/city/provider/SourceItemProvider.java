@@ -64,6 +64,7 @@ public class SourceItemProvider
 			addFormatPropertyDescriptor(object);
 			addReferenceSystemPropertyDescriptor(object);
 			addCreditPropertyDescriptor(object);
+			addChoicesPropertyDescriptor(object);
 			addKeptPropertyDescriptor(object);
 			addRepairedPropertyDescriptor(object);
 			addRejectedPropertyDescriptor(object);
@@ -173,6 +174,28 @@ public class SourceItemProvider
 				 getString("_UI_Source_credit_feature"),
 				 getString("_UI_PropertyDescriptor_description", "_UI_Source_credit_feature", "_UI_Source_type"),
 				 CityPackage.Literals.SOURCE__CREDIT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Choices feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addChoicesPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Source_choices_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Source_choices_feature", "_UI_Source_type"),
+				 CityPackage.Literals.SOURCE__CHOICES,
 				 true,
 				 false,
 				 false,
@@ -300,6 +323,7 @@ public class SourceItemProvider
 			case CityPackage.SOURCE__FORMAT:
 			case CityPackage.SOURCE__REFERENCE_SYSTEM:
 			case CityPackage.SOURCE__CREDIT:
+			case CityPackage.SOURCE__CHOICES:
 			case CityPackage.SOURCE__KEPT:
 			case CityPackage.SOURCE__REPAIRED:
 			case CityPackage.SOURCE__REJECTED:

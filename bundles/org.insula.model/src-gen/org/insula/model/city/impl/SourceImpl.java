@@ -2,12 +2,18 @@
  */
 package org.insula.model.city.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.eclipse.emf.ecore.util.EDataTypeUniqueEList;
 
 import org.insula.model.city.CityPackage;
 import org.insula.model.city.Source;
@@ -25,6 +31,7 @@ import org.insula.model.city.Source;
  *   <li>{@link org.insula.model.city.impl.SourceImpl#getFormat <em>Format</em>}</li>
  *   <li>{@link org.insula.model.city.impl.SourceImpl#getReferenceSystem <em>Reference System</em>}</li>
  *   <li>{@link org.insula.model.city.impl.SourceImpl#getCredit <em>Credit</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.SourceImpl#getChoices <em>Choices</em>}</li>
  *   <li>{@link org.insula.model.city.impl.SourceImpl#getKept <em>Kept</em>}</li>
  *   <li>{@link org.insula.model.city.impl.SourceImpl#getRepaired <em>Repaired</em>}</li>
  *   <li>{@link org.insula.model.city.impl.SourceImpl#getRejected <em>Rejected</em>}</li>
@@ -132,6 +139,16 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * @ordered
 	 */
 	protected String credit = CREDIT_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getChoices() <em>Choices</em>}' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getChoices()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<String> choices;
 
 	/**
 	 * The default value of the '{@link #getKept() <em>Kept</em>}' attribute.
@@ -333,6 +350,19 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * @generated
 	 */
 	@Override
+	public EList<String> getChoices() {
+		if (choices == null) {
+			choices = new EDataTypeUniqueEList<String>(String.class, this, CityPackage.SOURCE__CHOICES);
+		}
+		return choices;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public long getKept() {
 		return kept;
 	}
@@ -414,6 +444,8 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return getReferenceSystem();
 			case CityPackage.SOURCE__CREDIT:
 				return getCredit();
+			case CityPackage.SOURCE__CHOICES:
+				return getChoices();
 			case CityPackage.SOURCE__KEPT:
 				return getKept();
 			case CityPackage.SOURCE__REPAIRED:
@@ -429,6 +461,7 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -446,6 +479,10 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return;
 			case CityPackage.SOURCE__CREDIT:
 				setCredit((String)newValue);
+				return;
+			case CityPackage.SOURCE__CHOICES:
+				getChoices().clear();
+				getChoices().addAll((Collection<? extends String>)newValue);
 				return;
 			case CityPackage.SOURCE__KEPT:
 				setKept((Long)newValue);
@@ -483,6 +520,9 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 			case CityPackage.SOURCE__CREDIT:
 				setCredit(CREDIT_EDEFAULT);
 				return;
+			case CityPackage.SOURCE__CHOICES:
+				getChoices().clear();
+				return;
 			case CityPackage.SOURCE__KEPT:
 				setKept(KEPT_EDEFAULT);
 				return;
@@ -514,6 +554,8 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return REFERENCE_SYSTEM_EDEFAULT == null ? referenceSystem != null : !REFERENCE_SYSTEM_EDEFAULT.equals(referenceSystem);
 			case CityPackage.SOURCE__CREDIT:
 				return CREDIT_EDEFAULT == null ? credit != null : !CREDIT_EDEFAULT.equals(credit);
+			case CityPackage.SOURCE__CHOICES:
+				return choices != null && !choices.isEmpty();
 			case CityPackage.SOURCE__KEPT:
 				return kept != KEPT_EDEFAULT;
 			case CityPackage.SOURCE__REPAIRED:
@@ -544,6 +586,8 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 		result.append(referenceSystem);
 		result.append(", credit: ");
 		result.append(credit);
+		result.append(", choices: ");
+		result.append(choices);
 		result.append(", kept: ");
 		result.append(kept);
 		result.append(", repaired: ");

@@ -1,0 +1,40 @@
+package org.insula.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.insula.core.BlockSummary;
+import org.insula.core.Json;
+import org.insula.core.LonLat;
+import org.insula.core.Progress;
+import org.insula.core.Words;
+import org.insula.geodesy.LocalFrame;
+import org.insula.store.CityDocument;
+import org.insula.store.CityState;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "objects", description = "Lists the objects of a city, as CSV.")
+final class ObjectsCommand extends Subcommand {
+  @Parameters(paramLabel = "CITY", description = "The city file.")
+  Path city = Path.of("");
+
+  @Mixin WhereOption where = new WhereOption();
+
+  @Override
+  void run(Progress progress) {
+    try (CityDocument document = CityDocument.open(city)) {
+      CityState state = document.state();
+      Optional<LocalFrame> frame = state.origin().map(LocalFrame::new);
+      RowPrinter rows = new RowPrinter(out(), json, "id", "class", "name", "block", "triangles", "x", "y", "lon", "lat", "base", "height", "attributes");
+      state.search().forEach(where.expression(), object -> {
+        Optional<LonLat> place = frame.map(local -> local.toLonLat(object.x(), object.y()));
+        rows.print(object.id(), Words.of(object.objectClass()), object.name(), state.summary(object.blockKey()).map(BlockSummary::id).orElse(""), object.triangles(),
+            Rounding.metres(object.x()), Rounding.metres(object.y()),
+            place.<Object>map(at -> Rounding.degrees(at.longitude())).orElse(Json.NULL), place.<Object>map(at -> Rounding.degrees(at.latitude())).orElse(Json.NULL),
+            object.base(), object.height(), Json.read(object.attributesJson()));
+      }, progress);
+      rows.finish();
+    }
+  }
+}

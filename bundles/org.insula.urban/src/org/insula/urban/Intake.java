@@ -1,0 +1,164 @@
+package org.insula.urban;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.insula.core.AtomicOutput;
+import org.insula.core.Progress;
+import org.insula.core.Refusal;
+import org.insula.io.AttributeTable;
+import org.insula.io.CityReader;
+import org.insula.io.Companions;
+import org.insula.io.FeatureSink;
+import org.insula.io.InputFile;
+import org.insula.io.Inputs;
+import org.insula.io.Layer;
+import org.insula.io.LayerSink;
+import org.insula.io.ReadOptions;
+
+/** The first pass of an import: finds a reader for each file, and takes in what it gives. */
+final class Intake {
+  private static final Set<String> TABLE_ENDINGS = Set.of("csv", "tsv");
+
+  /** Files that only serve another, and that a shell's * names along with it. */
+  private static final Set<String> COMPANION_ENDINGS = Set.of("mtl", "bin", "png", "jpg", "jpeg", "xsd", "gfs");
+
+  private final List<CityReader> readers;
+  private final Consumer<Arrival> out;
+  private final Function<byte[], String> images;
+  private final List<SourceLayer> layers = new ArrayList<>();
+  private final List<TableJoin> tables = new ArrayList<>();
+
+  private record Job(Inputs.Found found, CityReader reader) {}
+
+  Intake(List<CityReader> readers, Consumer<Arrival> out, Function<byte[], String> images) {
+    this.readers = readers;
+    this.out = out;
+    this.images = images;
+  }
+
+  List<SourceLayer> layers() { return layers; }
+
+  List<TableJoin> tables() { return tables; }
+
+  void read(ImportRequest request, Progress progress) {
+    try (Inputs inputs = Inputs.of(request.inputs(), progress.part(0, 0.1))) {
+      List<Job> jobs = new ArrayList<>();
+      List<Inputs.Found> unread = new ArrayList<>();
+      for (Inputs.Found found : inputs.files()) {
+        progress.checkCancelled();
+        readerOf(found).ifPresentOrElse(reader -> jobs.add(new Job(found, reader)), () -> unread.add(found));
+      }
+      List<Inputs.Found> skipped = unread.stream().filter(found -> !readTable(found, request.options(), progress)).toList();
+      checkSkipped(skipped, jobs, progress);
+      for (Path given : request.inputs()) { checkNotBarren(given, inputs, skipped); }
+      run(jobs, withoutTableFields(request.options()), progress.part(0.1, 1));
+    }
+  }
+
+  /** Returns the sink for the layers of one file. */
+  FeatureSink sink(SourceLayer.Origin origin) {
+    return new FeatureSink() {
+      @Override
+      public LayerSink layer(Layer layer) {
+        SourceLayer source = new SourceLayer(layers.size(), origin, layer, out);
+        layers.add(source);
+        return source;
+      }
+
+      @Override public String image(byte[] encoded) { return images.apply(encoded); }
+    };
+  }
+
+  private void run(List<Job> jobs, ReadOptions options, Progress progress) {
+    double total = Math.max(1, jobs.stream().mapToLong(job -> job.found().file().path().toFile().length()).sum());
+    double done = 0;
+    for (Job job : jobs) {
+      InputFile file = job.found().file();
+      CityReader reader = job.reader();
+      try {
+        double share = Files.size(file.path()) / total;
+        progress.checkCancelled();
+        progress.report("Reading " + file.name(), done);
+        reader.read(file, options, sink(new SourceLayer.Origin(file.name(), reader.formatName(), reader.overhangs())), progress.part(done, done + share));
+        done += share;
+      } catch (IOException e) {
+        throw unreadable(file, e);
+      } catch (UncheckedIOException e) {
+        throw unreadable(file, e.getCause());
+      }
+    }
+  }
+
+  private Optional<CityReader> readerOf(Inputs.Found found) {
+    try {
+      for (CityReader reader : readers) {
+        if (reader.recognises(found.file())) { return Optional.of(reader); }
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      throw unreadable(found.file(), e);
+    }
+  }
+
+  private boolean readTable(Inputs.Found found, ReadOptions options, Progress progress) {
+    if (!TABLE_ENDINGS.contains(found.ending()) && !(found.alone() && found.ending().equals("txt"))) { return false; }
+    InputFile file = found.file();
+    try {
+      String stem = Companions.stem(file);
+      tables.add(new TableJoin(file.name(), AttributeTable.read(file, options.choice(stem, ReadOptions.ID_FIELD)), options.choice(stem, ReadOptions.HEIGHT_FIELD)));
+      return true;
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    } catch (Refusal refusal) {
+      if (found.alone() && TABLE_ENDINGS.contains(found.ending())) { throw refusal; }
+      if (!found.alone()) { progress.warn(refusal.getMessage() + " It is skipped."); }
+      return false;
+    }
+  }
+
+  /** A height field that a table has is not one that the readers should look for. */
+  private ReadOptions withoutTableFields(ReadOptions options) {
+    Map<String, String> choices = new HashMap<>(options.choices());
+    String field = choices.getOrDefault(ReadOptions.HEIGHT_FIELD, "");
+    if (tables.stream().anyMatch(table -> table.hasColumn(field))) { choices.remove(ReadOptions.HEIGHT_FIELD); }
+    return new ReadOptions(options.crs(), options.clip(), choices);
+  }
+
+  private void checkSkipped(List<Inputs.Found> skipped, List<Job> jobs, Progress progress) {
+    Set<String> stems = jobs.stream().map(job -> stemPath(job.found().file())).collect(java.util.stream.Collectors.toSet());
+    for (Inputs.Found found : skipped) {
+      boolean companion = stems.contains(stemPath(found.file())) || !jobs.isEmpty() && COMPANION_ENDINGS.contains(found.ending());
+      if (found.alone() && !companion) { throw found.file().refusal("not a format that Insula reads. It reads " + formats() + "."); }
+      if (!companion && readers.stream().anyMatch(reader -> reader.extensions().contains(found.ending()))) {
+        progress.warn(found.file().name() + ": not a format that Insula reads, so it is skipped.");
+      }
+    }
+  }
+
+  private void checkNotBarren(Path given, Inputs inputs, List<Inputs.Found> skipped) {
+    long readable = inputs.files().stream().filter(found -> found.given().equals(given)).count()
+        - skipped.stream().filter(found -> found.given().equals(given) && !found.alone()).count();
+    boolean namedBefore = inputs.files().stream().anyMatch(found -> found.file().path().toAbsolutePath().normalize().startsWith(given.toAbsolutePath().normalize()) && !found.given().equals(given));
+    if (readable == 0 && !namedBefore) { throw new Refusal(given + ": holds no file that Insula reads. It reads " + formats() + "."); }
+  }
+
+  private String formats() { return String.join(", ", readers.stream().map(CityReader::formatName).sorted().toList()); }
+
+  private static String stemPath(InputFile file) {
+    return file.folder().resolve(file.path().getFileName().toString().replaceFirst("(?<=.)\\..*", "")).toString().toLowerCase(java.util.Locale.ROOT);
+  }
+
+  private static Refusal unreadable(InputFile file, IOException cause) {
+    return new Refusal(file.name() + ": cannot be read: " + AtomicOutput.causeOf(cause) + ".", cause);
+  }
+}
