@@ -10,6 +10,8 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
+    <!-- Real files for the tests, read in place. -->
+    <insula.data>${root.dir}/../shared/data</insula.data>
   </properties>
 
   <modules>

@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.insula.cli</module>
+    <module>org.insula.cli.tests</module>
     <module>org.insula.core</module>
     <module>org.insula.export</module>
     <module>org.insula.export.mesh</module>

@@ -6,15 +6,27 @@ import org.insula.operations.Cities;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "generate", description = "Makes an imaginary city. With no options it is the demo city.")
+@Command(
+    name = "generate",
+    description = "Makes an imaginary city. With no options it is the demo city.")
 final class GenerateCommand extends Subcommand {
-  @Option(names = {"-o", "--output"}, paramLabel = "CITY", required = true, description = "The city file to make.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "CITY",
+      required = true,
+      description = "The city file to make.")
   Path output = Path.of("");
 
-  @Option(names = "--buildings", paramLabel = "N", description = "How many buildings (default ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--buildings",
+      paramLabel = "N",
+      description = "How many buildings (default ${DEFAULT-VALUE}).")
   int buildings = Cities.DEMO_BUILDINGS;
 
-  @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same city (default ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The same seed gives the same city (default ${DEFAULT-VALUE}).")
   long seed = Cities.DEMO_SEED;
 
   @Option(names = "--force", description = "Replace the output if it exists.")
@@ -22,7 +34,9 @@ final class GenerateCommand extends Subcommand {
 
   @Override
   void run(Progress progress) {
-    if (buildings < 1 || buildings > Cities.MOST_GENERATED_BUILDINGS) { throw usage("--buildings takes 1 to " + Cities.MOST_GENERATED_BUILDINGS + "."); }
+    if (buildings < 1 || buildings > Cities.MOST_GENERATED_BUILDINGS) {
+      throw usage("--buildings takes 1 to " + Cities.MOST_GENERATED_BUILDINGS + ".");
+    }
     Cities.generate(output, buildings, seed, force, progress);
     print(InfoCommand.describe(output));
   }

@@ -18,42 +18,84 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Makes a city of files, folders and archives, or adds them to one.", sortOptions = false)
+@Command(
+    name = "import",
+    description = "Makes a city of files, folders and archives, or adds them to one.",
+    sortOptions = false)
 final class ImportCommand extends Subcommand {
-  private static final List<String> CHOICES = List.of(ReadOptions.ROLE, ReadOptions.ID_FIELD, ReadOptions.HEIGHT_FIELD, ReadOptions.BASE_FIELD,
-      ReadOptions.STOREYS_FIELD, ReadOptions.WIDTH_FIELD, ReadOptions.DEPTH_FIELD, ReadOptions.UP, ReadOptions.UNIT);
+  private static final List<String> CHOICES =
+      List.of(
+          ReadOptions.ROLE,
+          ReadOptions.ID_FIELD,
+          ReadOptions.HEIGHT_FIELD,
+          ReadOptions.BASE_FIELD,
+          ReadOptions.STOREYS_FIELD,
+          ReadOptions.WIDTH_FIELD,
+          ReadOptions.DEPTH_FIELD,
+          ReadOptions.UP,
+          ReadOptions.UNIT);
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders and archives. The format is told from the content.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Files, folders and archives. The format is told from the content.")
   List<Path> inputs = new ArrayList<>();
 
-  @Option(names = {"-o", "--output"}, paramLabel = "CITY", description = "The city file to make.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "CITY",
+      description = "The city file to make.")
   @Nullable Path output;
 
   @Option(names = "--force", description = "Replace the output if it exists.")
   boolean force;
 
-  @Option(names = "--into", paramLabel = "CITY", description = "The city to add to or update. Objects are matched by id.")
+  @Option(
+      names = "--into",
+      paramLabel = "CITY",
+      description = "The city to add to or update. Objects are matched by id.")
   @Nullable Path into;
 
-  @Option(names = "--prune", description = "With --into, delete the objects that the newer edition lacks.")
+  @Option(
+      names = "--prune",
+      description = "With --into, delete the objects that the newer edition lacks.")
   boolean prune;
 
-  @Option(names = "--crs", paramLabel = "CRS", description = "The reference system of the inputs, such as EPSG:25832. It overrides theirs.")
+  @Option(
+      names = "--crs",
+      paramLabel = "CRS",
+      description = "The reference system of the inputs, such as EPSG:25832. It overrides theirs.")
   String crs = "";
 
-  @Option(names = "--origin", paramLabel = "LON,LAT", description = "The origin of the city's frame; by default the middle of the data.")
+  @Option(
+      names = "--origin",
+      paramLabel = "LON,LAT",
+      description = "The origin of the city's frame; by default the middle of the data.")
   String origin = "";
 
-  @Option(names = "--clip", paramLabel = "WEST,SOUTH,EAST,NORTH", description = "Keep only this district, in degrees.")
+  @Option(
+      names = "--clip",
+      paramLabel = "WEST,SOUTH,EAST,NORTH",
+      description = "Keep only this district, in degrees.")
   String clip = "";
 
-  @Option(names = "--height-field", paramLabel = "NAME", description = "The field with the height above ground.")
+  @Option(
+      names = "--height-field",
+      paramLabel = "NAME",
+      description = "The field with the height above ground.")
   String heightField = "";
 
-  @Option(names = "--id-field", paramLabel = "NAME", description = "The field with each object's id.")
+  @Option(
+      names = "--id-field",
+      paramLabel = "NAME",
+      description = "The field with each object's id.")
   String idField = "";
 
-  @Option(names = "--choose", paramLabel = "[LAYER:]NAME=VALUE", description = "Override a guess: role, id-field, height-field, base-field, storeys-field, width-field, depth-field, up or unit.")
+  @Option(
+      names = "--choose",
+      paramLabel = "[LAYER:]NAME=VALUE",
+      description =
+          "Override a guess: role, id-field, height-field, base-field, storeys-field, width-field, depth-field, up or unit.")
   Map<String, String> choices = new HashMap<>();
 
   @Override
@@ -67,7 +109,8 @@ final class ImportCommand extends Subcommand {
     } else if (updated != null && made == null && origin.isEmpty()) {
       update(updated, request, progress);
     } else {
-      throw usage("Give either -o CITY or --into CITY. --origin goes only with -o, and --prune only with --into.");
+      throw usage(
+          "Give either -o CITY or --into CITY. --origin goes only with -o, and --prune only with --into.");
     }
   }
 
@@ -87,25 +130,46 @@ final class ImportCommand extends Subcommand {
   private ImportRequest request() {
     Map<String, String> chosen = new HashMap<>(choices);
     for (String name : chosen.keySet()) {
-      if (!CHOICES.contains(name.substring(name.lastIndexOf(':') + 1))) { throw usage("--choose takes " + String.join(", ", CHOICES) + ", not " + name + "."); }
+      if (!CHOICES.contains(name.substring(name.lastIndexOf(':') + 1))) {
+        throw usage("--choose takes " + String.join(", ", CHOICES) + ", not " + name + ".");
+      }
     }
-    if (!heightField.isEmpty()) { chosen.put(ReadOptions.HEIGHT_FIELD, heightField); }
-    if (!idField.isEmpty()) { chosen.put(ReadOptions.ID_FIELD, idField); }
-    Optional<Envelope> area = degrees("--clip", clip, 4, "WEST,SOUTH,EAST,NORTH").map(sides -> {
-      if (sides[0] >= sides[2] || sides[1] >= sides[3]) { throw usage("--clip needs west less than east, and south less than north."); }
-      return new Envelope(sides[0], sides[2], sides[1], sides[3]);
-    });
-    return new ImportRequest(inputs, new ReadOptions(crs, area, chosen), degrees("--origin", origin, 2, "LON,LAT").map(place -> new LonLat(place[0], place[1])));
+    if (!heightField.isEmpty()) {
+      chosen.put(ReadOptions.HEIGHT_FIELD, heightField);
+    }
+    if (!idField.isEmpty()) {
+      chosen.put(ReadOptions.ID_FIELD, idField);
+    }
+    Optional<Envelope> area =
+        degrees("--clip", clip, 4, "WEST,SOUTH,EAST,NORTH")
+            .map(
+                sides -> {
+                  if (sides[0] >= sides[2] || sides[1] >= sides[3]) {
+                    throw usage("--clip needs west less than east, and south less than north.");
+                  }
+                  return new Envelope(sides[0], sides[2], sides[1], sides[3]);
+                });
+    return new ImportRequest(
+        inputs,
+        new ReadOptions(crs, area, chosen),
+        degrees("--origin", origin, 2, "LON,LAT").map(place -> new LonLat(place[0], place[1])));
   }
 
   /** Reads longitudes and latitudes, by turns. */
   private Optional<double[]> degrees(String flag, String text, int count, String form) {
-    if (text.isEmpty()) { return Optional.empty(); }
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
     String[] words = text.split(",", -1);
     double[] values = new double[words.length];
     for (int i = 0; i < words.length; i++) {
-      values[i] = words[i].strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(words[i]) : Double.NaN;
-      if (words.length != count || !(Math.abs(values[i]) <= (i % 2 == 0 ? 180 : 90))) { throw usage(flag + " takes " + form + " in degrees, not " + text + "."); }
+      values[i] =
+          words[i].strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+              ? Double.parseDouble(words[i])
+              : Double.NaN;
+      if (words.length != count || !(Math.abs(values[i]) <= (i % 2 == 0 ? 180 : 90))) {
+        throw usage(flag + " takes " + form + " in degrees, not " + text + ".");
+      }
     }
     return Optional.of(values);
   }

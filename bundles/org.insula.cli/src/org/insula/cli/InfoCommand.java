@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.insula.core.Json;
 import org.insula.core.LonLat;
 import org.insula.core.ObjectClass;
@@ -23,7 +24,10 @@ final class InfoCommand extends Subcommand {
   @Parameters(paramLabel = "CITY", description = "The city file.")
   Path city = Path.of("");
 
-  @Override void run(Progress progress) { print(describe(city)); }
+  @Override
+  void run(Progress progress) {
+    print(describe(city));
+  }
 
   static Map<String, Object> describe(Path file) {
     try (CityDocument document = CityDocument.open(file)) {
@@ -34,7 +38,9 @@ final class InfoCommand extends Subcommand {
   static Map<String, Object> describe(CityState state) {
     CityFacts facts = CityFacts.of(state);
     Map<String, Object> byClass = new LinkedHashMap<>(Map.of("building", 0L));
-    facts.objectsByClass().forEach((objectClass, count) -> byClass.put(Words.of(objectClass), count));
+    facts
+        .objectsByClass()
+        .forEach((objectClass, count) -> byClass.put(Words.of(objectClass), count));
     Box box = facts.bounds().isEmpty() ? new Box(0, 0, 0, 0, 0, 0) : facts.bounds();
     Map<String, Object> result = new LinkedHashMap<>();
     result.put("objects", facts.objects());
@@ -45,8 +51,17 @@ final class InfoCommand extends Subcommand {
     result.put("triangles", facts.triangles());
     result.put("centre", pair(facts.centre()));
     result.put("dataCentre", pair(facts.dataCentre()));
-    result.put("origin", state.origin().<Object>map(origin -> List.of(origin.longitude(), origin.latitude())).orElse(Json.NULL));
-    result.put("bounds", java.util.stream.Stream.of(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()).map(Rounding::metres).toList());
+    result.put(
+        "origin",
+        state
+            .origin()
+            .<Object>map(origin -> List.of(origin.longitude(), origin.latitude()))
+            .orElse(Json.NULL));
+    result.put(
+        "bounds",
+        Stream.of(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ())
+            .map(Rounding::metres)
+            .toList());
     result.put("kept", facts.kept());
     result.put("repaired", facts.repaired());
     result.put("rejected", facts.rejected());
@@ -56,12 +71,15 @@ final class InfoCommand extends Subcommand {
 
   private static Map<String, Object> describe(Source source) {
     Map<String, Object> choices = new LinkedHashMap<>();
-    source.getChoices().stream().map(choice -> choice.split("=", 2)).forEach(choice -> choices.put(choice[0], choice[1]));
+    source.getChoices().stream()
+        .map(choice -> choice.split("=", 2))
+        .forEach(choice -> choices.put(choice[0], choice[1]));
     Map<String, Object> result = new LinkedHashMap<>();
     result.put("file", source.getFile());
     result.put("layer", source.getLayer());
     result.put("format", source.getFormat());
-    result.put("crs", source.getReferenceSystem().isEmpty() ? Json.NULL : source.getReferenceSystem());
+    result.put(
+        "crs", source.getReferenceSystem().isEmpty() ? Json.NULL : source.getReferenceSystem());
     result.put("credit", source.getCredit());
     result.put("choices", choices);
     result.put("kept", source.getKept());
@@ -71,6 +89,9 @@ final class InfoCommand extends Subcommand {
   }
 
   private static Object pair(Optional<LonLat> place) {
-    return place.<Object>map(at -> List.of(Rounding.degrees(at.longitude()), Rounding.degrees(at.latitude()))).orElse(Json.NULL);
+    return place
+        .<Object>map(
+            at -> List.of(Rounding.degrees(at.longitude()), Rounding.degrees(at.latitude())))
+        .orElse(Json.NULL);
   }
 }

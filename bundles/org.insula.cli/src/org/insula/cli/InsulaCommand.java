@@ -23,7 +23,12 @@ public final class InsulaCommand {
   /** Runs one command, and returns its exit code. */
   public static int run(OutputStream out, OutputStream err, String... arguments) {
     CommandLine line = new CommandLine(new InsulaCommand());
-    // Commands
+    line.addSubcommand(new ImportCommand());
+    line.addSubcommand(new GenerateCommand());
+    line.addSubcommand(new InfoCommand());
+    line.addSubcommand(new LedgerCommand());
+    line.addSubcommand(new ObjectsCommand());
+    line.addSubcommand(new ExportCommand());
     line.setOut(new PrintWriter(out, false, StandardCharsets.UTF_8));
     line.setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));
     line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);

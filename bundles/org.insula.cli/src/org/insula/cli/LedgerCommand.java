@@ -9,7 +9,9 @@ import org.insula.store.Ledger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "ledger", description = "Lists, as CSV, the features that import repaired or rejected.")
+@Command(
+    name = "ledger",
+    description = "Lists, as CSV, the features that import repaired or rejected.")
 final class LedgerCommand extends Subcommand {
   @Parameters(paramLabel = "CITY", description = "The city file.")
   Path city = Path.of("");
@@ -20,7 +22,13 @@ final class LedgerCommand extends Subcommand {
       Ledger ledger = document.state().ledger();
       List<String> files = ledger.files();
       RowPrinter rows = new RowPrinter(out(), json, "file", "id", "outcome", "reason");
-      ledger.forEach(entry -> rows.print(files.get(entry.source()), entry.id(), Words.of(entry.outcome()), entry.reason()));
+      ledger.forEach(
+          entry ->
+              rows.print(
+                  files.get(entry.source()),
+                  entry.id(),
+                  Words.of(entry.outcome()),
+                  entry.reason()));
       rows.finish();
     }
   }

@@ -26,14 +26,43 @@ final class ObjectsCommand extends Subcommand {
     try (CityDocument document = CityDocument.open(city)) {
       CityState state = document.state();
       Optional<LocalFrame> frame = state.origin().map(LocalFrame::new);
-      RowPrinter rows = new RowPrinter(out(), json, "id", "class", "name", "block", "triangles", "x", "y", "lon", "lat", "base", "height", "attributes");
-      state.search().forEach(where.expression(), object -> {
-        Optional<LonLat> place = frame.map(local -> local.toLonLat(object.x(), object.y()));
-        rows.print(object.id(), Words.of(object.objectClass()), object.name(), state.summary(object.blockKey()).map(BlockSummary::id).orElse(""), object.triangles(),
-            Rounding.metres(object.x()), Rounding.metres(object.y()),
-            place.<Object>map(at -> Rounding.degrees(at.longitude())).orElse(Json.NULL), place.<Object>map(at -> Rounding.degrees(at.latitude())).orElse(Json.NULL),
-            object.base(), object.height(), Json.read(object.attributesJson()));
-      }, progress);
+      RowPrinter rows =
+          new RowPrinter(
+              out(),
+              json,
+              "id",
+              "class",
+              "name",
+              "block",
+              "triangles",
+              "x",
+              "y",
+              "lon",
+              "lat",
+              "base",
+              "height",
+              "attributes");
+      state
+          .search()
+          .forEach(
+              where.expression(),
+              object -> {
+                Optional<LonLat> place = frame.map(local -> local.toLonLat(object.x(), object.y()));
+                rows.print(
+                    object.id(),
+                    Words.of(object.objectClass()),
+                    object.name(),
+                    state.summary(object.blockKey()).map(BlockSummary::id).orElse(""),
+                    object.triangles(),
+                    Rounding.metres(object.x()),
+                    Rounding.metres(object.y()),
+                    place.<Object>map(at -> Rounding.degrees(at.longitude())).orElse(Json.NULL),
+                    place.<Object>map(at -> Rounding.degrees(at.latitude())).orElse(Json.NULL),
+                    object.base(),
+                    object.height(),
+                    Json.read(object.attributesJson()));
+              },
+              progress);
       rows.finish();
     }
   }

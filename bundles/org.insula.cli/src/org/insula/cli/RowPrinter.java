@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +33,15 @@ final class RowPrinter {
   void print(Object... values) {
     if (json) {
       Map<String, Object> row = new LinkedHashMap<>();
-      for (int i = 0; i < values.length; i++) { row.put(columns.get(i), values[i]); }
+      for (int i = 0; i < values.length; i++) {
+        row.put(columns.get(i), values[i]);
+      }
       out.print((begun ? ",\n" : "[\n") + Json.write(row));
     } else {
-      if (!begun) { printCsv(columns.toArray()); }
-      printCsv(java.util.Arrays.stream(values).map(RowPrinter::cell).toArray());
+      if (!begun) {
+        printCsv(columns.toArray());
+      }
+      printCsv(Arrays.stream(values).map(RowPrinter::cell).toArray());
     }
     begun = true;
   }
@@ -58,8 +63,12 @@ final class RowPrinter {
   }
 
   private static String cell(Object value) {
-    if (value instanceof String text) { return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text; }
-    if (value instanceof Double number) { return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString(); }
+    if (value instanceof String text) {
+      return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+    if (value instanceof Double number) {
+      return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
     return value == Json.NULL ? "" : Json.write(value);
   }
 }

@@ -6,7 +6,10 @@ import picocli.CommandLine.Option;
 
 /** The flag that narrows a command to some objects. */
 final class WhereOption {
-  @Option(names = "--where", paramLabel = "EXPR", description = "Only the objects that match, as in \"class = 'building' AND height > 30\".")
+  @Option(
+      names = "--where",
+      paramLabel = "EXPR",
+      description = "Only the objects that match, as in \"class = 'building' AND height > 30\".")
   @Nullable String text;
 
   Expression expression() {

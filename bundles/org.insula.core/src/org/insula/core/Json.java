@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Converts between JSON and the values that {@link Attributes} allows. */
 public final class Json {
@@ -99,7 +100,7 @@ public final class Json {
     }
   }
 
-  private static Object orNull(@org.jspecify.annotations.Nullable Object value) {
+  private static Object orNull(@Nullable Object value) {
     return value == null ? NULL : value;
   }
 

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,8 +22,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.insula.core.Json;
 
 /**
- * A CSV table of attributes, with a row for each object. A column is numeric or true-or-false if all
- * its cells are; an empty cell is null.
+ * A CSV table of attributes, with a row for each object. A column is numeric or true-or-false if
+ * all its cells are; an empty cell is null.
  *
  * @param idColumn the column that names the object
  */
@@ -30,7 +31,8 @@ public record AttributeTable(String idColumn, List<String> columns, List<Row> ro
   private static final long MOST_BYTES = 512L << 20;
   private static final int SAMPLE_ROWS = 50;
   private static final Pattern INTEGER = Pattern.compile("-?(0|[1-9]\\d{0,17})");
-  private static final Pattern DECIMAL = Pattern.compile("-?(0|[1-9]\\d{0,17})([.,]\\d+)?([eE][-+]?\\d{1,2})?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("-?(0|[1-9]\\d{0,17})([.,]\\d+)?([eE][-+]?\\d{1,2})?");
   private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
 
   /**
@@ -41,32 +43,54 @@ public record AttributeTable(String idColumn, List<String> columns, List<Row> ro
   public record Row(long line, String id, Map<String, Object> values, String fault) {}
 
   private record Cells(long line, List<String> texts) {
-    String text(int column) { return column < texts.size() ? texts.get(column) : ""; }
+    String text(int column) {
+      return column < texts.size() ? texts.get(column) : "";
+    }
 
     /** Spreadsheets pad a title with empty cells, so those do not count. */
     int width() {
       int width = texts.size();
-      while (width > 0 && texts.get(width - 1).isBlank()) { width--; }
+      while (width > 0 && texts.get(width - 1).isBlank()) {
+        width--;
+      }
       return width;
     }
   }
 
   /** Reads any common separator and encoding. The id is in {@code idField}, in "id", or first. */
   public static AttributeTable read(InputFile file, Optional<String> idField) throws IOException {
-    if (Files.size(file.path()) > MOST_BYTES) { throw file.refusal("a table may have at most 512 MB. Split it."); }
-    String text = decode(Files.readAllBytes(file.path())).replaceFirst("^\uFEFF?(\"?sep=.\"?(?=\\R))?", "");
-    char separator = ",;\t|".chars().mapToObj(sign -> (char) sign).max(Comparator.comparingInt(sign -> evenness(text, sign))).orElse(',');
+    if (Files.size(file.path()) > MOST_BYTES) {
+      throw file.refusal("a table may have at most 512 MB. Split it.");
+    }
+    String text =
+        decode(Files.readAllBytes(file.path())).replaceFirst("^\uFEFF?(\"?sep=.\"?(?=\\R))?", "");
+    char separator =
+        ",;\t|"
+            .chars()
+            .mapToObj(sign -> (char) sign)
+            .max(Comparator.comparingInt(sign -> evenness(text, sign)))
+            .orElse(',');
     List<Cells> records = new ArrayList<>();
     try {
       parse(text, separator, Integer.MAX_VALUE, records);
     } catch (IOException | UncheckedIOException e) {
       throw file.refusal("not a readable table: " + e.getMessage());
     }
-    int header = IntStream.range(0, records.size()).filter(row -> records.get(row).width() >= 2).findFirst()
-        .orElseThrow(() -> file.refusal("a table needs a header with an id column and at least one more."));
+    int header =
+        IntStream.range(0, records.size())
+            .filter(row -> records.get(row).width() >= 2)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    file.refusal(
+                        "a table needs a header with an id column and at least one more."));
     List<String> columns = names(records.get(header));
-    int idIndex = idField.flatMap(name -> find(columns, name)).or(() -> find(columns, "id")).orElse(0);
-    return new AttributeTable(columns.get(idIndex), columns, rows(records.subList(header + 1, records.size()), columns, idIndex, separator));
+    int idIndex =
+        idField.flatMap(name -> find(columns, name)).or(() -> find(columns, "id")).orElse(0);
+    return new AttributeTable(
+        columns.get(idIndex),
+        columns,
+        rows(records.subList(header + 1, records.size()), columns, idIndex, separator));
   }
 
   private static String decode(byte[] bytes) {
@@ -86,17 +110,29 @@ public record AttributeTable(String idColumn, List<String> columns, List<Row> ro
       // A quote left open spoils only the rows after it; the full reading reports it.
       sample.add(new Cells(0, List.of()));
     }
-    return sample.stream().filter(row -> row.texts().size() > 1).collect(Collectors.groupingBy(row -> row.texts().size(), Collectors.counting()))
-        .entrySet().stream().mapToInt(same -> (int) (1000 * same.getValue() + Math.min(999, same.getKey()))).max().orElse(0);
+    return sample.stream()
+        .filter(row -> row.texts().size() > 1)
+        .collect(Collectors.groupingBy(row -> row.texts().size(), Collectors.counting()))
+        .entrySet()
+        .stream()
+        .mapToInt(same -> (int) (1000 * same.getValue() + Math.min(999, same.getKey())))
+        .max()
+        .orElse(0);
   }
 
-  private static void parse(String text, char separator, int most, List<Cells> records) throws IOException {
-    CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+  private static void parse(String text, char separator, int most, List<Cells> records)
+      throws IOException {
+    CSVFormat format =
+        CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
         Cells cells = new Cells(parser.getCurrentLineNumber(), record.toList());
-        if (cells.width() > 0) { records.add(cells); }
-        if (records.size() == most) { return; }
+        if (cells.width() > 0) {
+          records.add(cells);
+        }
+        if (records.size() == most) {
+          return;
+        }
       }
     }
   }
@@ -111,18 +147,34 @@ public record AttributeTable(String idColumn, List<String> columns, List<Row> ro
   }
 
   private static Optional<Integer> find(List<String> columns, String name) {
-    return IntStream.range(0, columns.size()).filter(column -> columns.get(column).equalsIgnoreCase(name)).boxed().findFirst();
+    return IntStream.range(0, columns.size())
+        .filter(column -> columns.get(column).equalsIgnoreCase(name))
+        .boxed()
+        .findFirst();
   }
 
-  private static List<Row> rows(List<Cells> records, List<String> columns, int idIndex, char separator) {
-    List<java.util.function.Function<String, Object>> types = IntStream.range(0, columns.size())
-        .mapToObj(column -> typeOf(records.stream().map(row -> row.text(column)).filter(cell -> !cell.isEmpty()).toList(), separator)).toList();
+  private static List<Row> rows(
+      List<Cells> records, List<String> columns, int idIndex, char separator) {
+    List<Function<String, Object>> types =
+        IntStream.range(0, columns.size())
+            .mapToObj(
+                column ->
+                    typeOf(
+                        records.stream()
+                            .map(row -> row.text(column))
+                            .filter(cell -> !cell.isEmpty())
+                            .toList(),
+                        separator))
+            .toList();
     List<Row> rows = new ArrayList<>();
     for (Cells cells : records) {
       Map<String, Object> values = new LinkedHashMap<>();
       for (int column = 0; column < columns.size(); column++) {
         String cell = cells.text(column);
-        if (column != idIndex) { values.put(columns.get(column), cell.isEmpty() ? Json.NULL : types.get(column).apply(cell)); }
+        if (column != idIndex) {
+          values.put(
+              columns.get(column), cell.isEmpty() ? Json.NULL : types.get(column).apply(cell));
+        }
       }
       String fault = cells.width() > columns.size() ? "it has more cells than the header" : "";
       rows.add(new Row(cells.line(), cells.text(idIndex), values, fault));
@@ -130,12 +182,19 @@ public record AttributeTable(String idColumn, List<String> columns, List<Row> ro
     return rows;
   }
 
-  private static java.util.function.Function<String, Object> typeOf(List<String> cells, char separator) {
-    if (cells.stream().allMatch(INTEGER.asMatchPredicate())) { return Long::valueOf; }
+  private static Function<String, Object> typeOf(List<String> cells, char separator) {
+    if (cells.stream().allMatch(INTEGER.asMatchPredicate())) {
+      return Long::valueOf;
+    }
     // Between commas, 1,234 may be a thousand or a fraction, so it stays text.
     boolean ambiguous = separator == ',' && cells.stream().anyMatch(THOUSANDS.asMatchPredicate());
-    if (!ambiguous && cells.stream().allMatch(DECIMAL.asMatchPredicate())) { return cell -> Double.valueOf(cell.replace(',', '.')); }
-    if (cells.stream().allMatch(cell -> cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false"))) { return Boolean::valueOf; }
+    if (!ambiguous && cells.stream().allMatch(DECIMAL.asMatchPredicate())) {
+      return cell -> Double.valueOf(cell.replace(',', '.'));
+    }
+    if (cells.stream()
+        .allMatch(cell -> cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false"))) {
+      return Boolean::valueOf;
+    }
     return cell -> cell;
   }
 }

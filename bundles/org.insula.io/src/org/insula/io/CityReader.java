@@ -13,10 +13,12 @@ public interface CityReader {
   List<String> extensions();
 
   /**
-   * Whether the format's files are cut from a larger map, whole features at a time, so that lines and
-   * areas overhang the town. Import cuts those back.
+   * Whether the format's files are cut from a larger map, whole features at a time, so that lines
+   * and areas overhang the town. Import cuts those back.
    */
-  default boolean overhangs() { return false; }
+  default boolean overhangs() {
+    return false;
+  }
 
   /** Tells from the content whether the file is of this format. It reads only the first bytes. */
   boolean recognises(InputFile file) throws IOException;

@@ -1,6 +1,7 @@
 package org.insula.io;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +38,9 @@ public final class Inputs implements AutoCloseable {
     }
   }
 
-  private Inputs(Progress progress) { unpacker = new Unpacker(progress); }
+  private Inputs(Progress progress) {
+    unpacker = new Unpacker(progress);
+  }
 
   /** Walks folders in the order of their names, and unpacks into a temporary folder. */
   public static Inputs of(List<Path> paths, Progress progress) {
@@ -51,17 +54,23 @@ public final class Inputs implements AutoCloseable {
     }
   }
 
-  public List<Found> files() { return found; }
+  public List<Found> files() {
+    return found;
+  }
 
   /** Removes what was unpacked. */
-  @Override public void close() { unpacker.close(); }
+  @Override
+  public void close() {
+    unpacker.close();
+  }
 
   private void addGiven(Path given) {
     try {
       if (Files.isDirectory(given)) {
         addFolder(given.toRealPath(), "", given, 0);
       } else if (!Files.isRegularFile(given)) {
-        throw new Refusal(given + (Files.exists(given) ? ": not a plain file." : ": no such file."));
+        throw new Refusal(
+            given + (Files.exists(given) ? ": not a plain file." : ": no such file."));
       } else if (Files.size(given) == 0) {
         throw new Refusal(given + ": the file is empty.");
       } else {
@@ -69,7 +78,7 @@ public final class Inputs implements AutoCloseable {
       }
     } catch (IOException e) {
       throw new Refusal(given + ": cannot be read: " + AtomicOutput.causeOf(e) + ".", e);
-    } catch (java.io.UncheckedIOException e) {
+    } catch (UncheckedIOException e) {
       throw new Refusal(given + ": a folder in it cannot be read: " + e.getMessage(), e);
     }
   }
@@ -82,13 +91,18 @@ public final class Inputs implements AutoCloseable {
     for (Path file : files) {
       String name = folder.relativize(file).toString().replace('\\', '/');
       boolean hidden = name.startsWith(".") || name.contains("/.") || name.contains("__MACOSX/");
-      if (!hidden) { addFile(new Found(new InputFile(file, prefix + name, file.getParent()), given, false), depth); }
+      if (!hidden) {
+        addFile(
+            new Found(new InputFile(file, prefix + name, file.getParent()), given, false), depth);
+      }
     }
   }
 
   private void addFile(Found candidate, int depth) throws IOException {
     InputFile file = candidate.file();
-    if (!seen.add(file.path().toRealPath())) { return; }
+    if (!seen.add(file.path().toRealPath())) {
+      return;
+    }
     Optional<Path> unpacked = unpacker.unpack(file);
     if (unpacked.isEmpty()) {
       found.add(candidate);
@@ -97,7 +111,12 @@ public final class Inputs implements AutoCloseable {
     } else if (Files.isDirectory(unpacked.get())) {
       addFolder(unpacked.get(), file.name() + "/", candidate.given(), depth + 1);
     } else {
-      addFile(new Found(new InputFile(unpacked.get(), file.name(), file.folder()), candidate.given(), candidate.alone()), depth + 1);
+      addFile(
+          new Found(
+              new InputFile(unpacked.get(), file.name(), file.folder()),
+              candidate.given(),
+              candidate.alone()),
+          depth + 1);
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -41,7 +42,9 @@ final class Unpacker implements AutoCloseable {
   private int archiveCount;
   private int fileCount;
 
-  Unpacker(Progress progress) { this.progress = progress; }
+  Unpacker(Progress progress) {
+    this.progress = progress;
+  }
 
   /** Returns the unpacked file or folder, or nothing if the file is not packed. */
   Optional<Path> unpack(InputFile file) throws IOException {
@@ -49,18 +52,31 @@ final class Unpacker implements AutoCloseable {
     boolean gzip = GzipCompressorInputStream.matches(head, head.length);
     boolean compressed = gzip || BZip2CompressorInputStream.matches(head, head.length);
     boolean zip = ZipArchiveInputStream.matches(head, head.length);
-    if (!compressed && !zip && !isTar(head)) { return Optional.empty(); }
+    if (!compressed && !zip && !isTar(head)) {
+      return Optional.empty();
+    }
     if (folder == null || !file.path().startsWith(folder)) {
-      bytesLeft = Math.min(MOST_BYTES, ALWAYS_ALLOWED_BYTES + MOST_GROWTH * Files.size(file.path()));
+      bytesLeft =
+          Math.min(MOST_BYTES, ALWAYS_ALLOWED_BYTES + MOST_GROWTH * Files.size(file.path()));
     }
     // Two levels down, so that the folder above a file's own holds nothing of another archive.
     Path target = Files.createDirectories(folder().resolve(archiveCount++ + "/content"));
     try {
-      if (compressed) { return Optional.of(decompress(file, gzip, target)); }
-      if (zip) { unzip(file, target); } else { untar(file, target); }
+      if (compressed) {
+        return Optional.of(decompress(file, gzip, target));
+      }
+      if (zip) {
+        unzip(file, target);
+      } else {
+        untar(file, target);
+      }
       return Optional.of(target);
     } catch (IOException | IllegalArgumentException e) {
-      throw new Refusal(file.name() + ": the archive is cut short, damaged or encrypted" + (e.getMessage() == null ? "." : " (" + e.getMessage() + ")."), e);
+      throw new Refusal(
+          file.name()
+              + ": the archive is cut short, damaged or encrypted"
+              + (e.getMessage() == null ? "." : " (" + e.getMessage() + ")."),
+          e);
     }
   }
 
@@ -73,12 +89,18 @@ final class Unpacker implements AutoCloseable {
     }
   }
 
-  private static boolean isTar(byte[] head) { return TarArchiveInputStream.matches(Arrays.copyOf(head, 512), Math.min(512, head.length)); }
+  private static boolean isTar(byte[] head) {
+    return TarArchiveInputStream.matches(Arrays.copyOf(head, 512), Math.min(512, head.length));
+  }
 
   private Path decompress(InputFile file, boolean gzip, Path target) throws IOException {
-    String name = file.path().getFileName().toString().replaceFirst("(?i)(?<=.)\\.(gz|gzip|bz2|bzip2)$", "");
+    String name =
+        file.path().getFileName().toString().replaceFirst("(?i)(?<=.)\\.(gz|gzip|bz2|bzip2)$", "");
     try (InputStream packed = file.open(progress);
-        InputStream in = gzip ? new java.util.zip.GZIPInputStream(packed, 1 << 16) : new BZip2CompressorInputStream(packed, true)) {
+        InputStream in =
+            gzip
+                ? new GZIPInputStream(packed, 1 << 16)
+                : new BZip2CompressorInputStream(packed, true)) {
       return write(file, in, target, name);
     }
   }
@@ -87,11 +109,17 @@ final class Unpacker implements AutoCloseable {
     // Names not flagged as UTF-8 are mostly UTF-8 all the same; else they are in DOS's code page.
     try (ZipFile zip = ZipFile.builder().setPath(file.path()).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntriesInPhysicalOrder())) {
-        String name = entry.getName().contains("?") ? new String(entry.getRawName(), Charset.forName("IBM437")) : entry.getName();
+        String name =
+            entry.getName().contains("?")
+                ? new String(entry.getRawName(), Charset.forName("IBM437"))
+                : entry.getName();
         if (!entry.isDirectory() && !entry.isUnixSymlink()) {
-          try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+          try (CheckedInputStream in =
+              new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             write(file, in, target, name);
-            if (in.getChecksum().getValue() != entry.getCrc()) { throw new IOException(name + " fails its checksum"); }
+            if (in.getChecksum().getValue() != entry.getCrc()) {
+              throw new IOException(name + " fails its checksum");
+            }
           }
         }
       }
@@ -101,22 +129,34 @@ final class Unpacker implements AutoCloseable {
   private void untar(InputFile file, Path target) throws IOException {
     try (TarArchiveInputStream tar = new TarArchiveInputStream(file.open(progress), "UTF-8")) {
       for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
-        if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()) { write(file, tar, target, entry.getName()); }
+        if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()) {
+          write(file, tar, target, entry.getName());
+        }
       }
     }
   }
 
-  private Path write(InputFile archive, InputStream in, Path target, String name) throws IOException {
+  private Path write(InputFile archive, InputStream in, Path target, String name)
+      throws IOException {
     Path path = target.resolve(name.replace('\\', '/').replaceFirst("^/+", "")).normalize();
-    if (!path.startsWith(target)) { throw archive.refusal("its entry \"" + name + "\" points outside the archive."); }
-    if (++fileCount > MOST_FILES) { throw archive.refusal("it holds more than " + MOST_FILES + " files."); }
+    if (!path.startsWith(target)) {
+      throw archive.refusal("its entry \"" + name + "\" points outside the archive.");
+    }
+    if (++fileCount > MOST_FILES) {
+      throw archive.refusal("it holds more than " + MOST_FILES + " files.");
+    }
     Files.createDirectories(path.getParent());
     byte[] buffer = new byte[1 << 16];
     try (OutputStream out = Files.newOutputStream(path)) {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         progress.checkCancelled();
         bytesLeft -= count;
-        if (bytesLeft < 0) { throw archive.refusal("it unpacks to more than " + MOST_GROWTH + " times its size, or to more than 256 GB. Unpack it first."); }
+        if (bytesLeft < 0) {
+          throw archive.refusal(
+              "it unpacks to more than "
+                  + MOST_GROWTH
+                  + " times its size, or to more than 256 GB. Unpack it first.");
+        }
         store(archive, out, buffer, count);
       }
     }
@@ -127,7 +167,8 @@ final class Unpacker implements AutoCloseable {
     try {
       out.write(buffer, 0, count);
     } catch (IOException e) {
-      throw archive.refusal("cannot be unpacked into the temporary folder: " + AtomicOutput.causeOf(e) + ".");
+      throw archive.refusal(
+          "cannot be unpacked into the temporary folder: " + AtomicOutput.causeOf(e) + ".");
     }
   }
 
@@ -143,6 +184,8 @@ final class Unpacker implements AutoCloseable {
 
   private void removeFolder() {
     Path made = folder;
-    if (made != null) { FileUtils.deleteQuietly(made.toFile()); }
+    if (made != null) {
+      FileUtils.deleteQuietly(made.toFile());
+    }
   }
 }

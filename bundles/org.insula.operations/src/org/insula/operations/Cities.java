@@ -26,7 +26,7 @@ public final class Cities {
   public static final String ENDING = ".insula";
   public static final int DEMO_BUILDINGS = CityGenerator.DEFAULT_BUILDINGS;
   public static final long DEMO_SEED = 1;
-  public static final int MOST_GENERATED_BUILDINGS = 2_000_000;
+  public static final int MOST_GENERATED_BUILDINGS = CityGenerator.MOST_BUILDINGS;
 
   /** Open ocean, so that a generated city covers no real one. */
   private static final LonLat NOWHERE = new LonLat(-30, 45);
@@ -37,12 +37,17 @@ public final class Cities {
   private Cities() {}
 
   /** Whether the file begins as a city file does, rather than as something to import. */
-  public static boolean isCity(Path file) { return CityDocument.isCityFile(file); }
+  public static boolean isCity(Path file) {
+    return CityDocument.isCityFile(file);
+  }
 
   /** Reads the files through, and tells what an import would make of them. */
-  public static List<LayerPreview> preview(ImportRequest request, Progress progress) { return LayerPreview.of(request, Services.readers(), progress); }
+  public static List<LayerPreview> preview(ImportRequest request, Progress progress) {
+    return LayerPreview.of(request, Services.readers(), progress);
+  }
 
-  public static void importFiles(ImportRequest request, Path output, boolean replace, Progress progress) {
+  public static void importFiles(
+      ImportRequest request, Path output, boolean replace, Progress progress) {
     request.inputs().forEach(input -> AtomicOutput.refuseToReplace(output, input));
     refuseCities(request);
     try (NewCityFile file = create(output, replace)) {
@@ -52,19 +57,25 @@ public final class Cities {
   }
 
   /** Prepares an import into an open city, as one step that can be undone. */
-  public static Update importInto(CityState city, ImportRequest request, boolean prune, Progress progress) {
+  public static Update importInto(
+      CityState city, ImportRequest request, boolean prune, Progress progress) {
     refuseCities(request);
     CityChange change = city.change("Import");
-    return new Update(change, CityImport.update(city, change, request, Services.readers(), prune, progress));
+    return new Update(
+        change, CityImport.update(city, change, request, Services.readers(), prune, progress));
   }
 
-  public static void generate(Path output, int buildings, long seed, boolean replace, Progress progress) {
-    if (buildings < 1 || buildings > MOST_GENERATED_BUILDINGS) {
-      throw new Refusal("A generated city has 1 to " + MOST_GENERATED_BUILDINGS + " buildings, not " + buildings + ".");
-    }
+  public static void generate(
+      Path output, int buildings, long seed, boolean replace, Progress progress) {
     ImportRequest request = new ImportRequest(List.of(), ReadOptions.NONE, Optional.of(NOWHERE));
     try (NewCityFile file = create(output, replace)) {
-      CityImport.create(file, nameOf(output), request, "Generated", new CityGenerator(buildings, seed)::generate, progress);
+      CityImport.create(
+          file,
+          nameOf(output),
+          request,
+          "Generated",
+          new CityGenerator(buildings, seed)::generate,
+          progress);
       file.commit();
     }
   }
@@ -80,15 +91,23 @@ public final class Cities {
   }
 
   private static void refuseCities(ImportRequest request) {
-    request.inputs().stream().filter(Cities::isCity).findFirst().ifPresent(city -> {
-      throw new Refusal(city + ": it is an Insula city already. Open it instead.");
-    });
+    request.inputs().stream()
+        .filter(Cities::isCity)
+        .findFirst()
+        .ifPresent(
+            city -> {
+              throw new Refusal(city + ": it is an Insula city already. Open it instead.");
+            });
   }
 
   private static NewCityFile create(Path output, boolean replace) {
-    if (!replace && Files.exists(output)) { throw new Refusal(output + " exists. Give --force to replace it."); }
+    if (!replace && Files.exists(output)) {
+      throw new Refusal(output + " exists. Give --force to replace it.");
+    }
     return NewCityFile.create(output);
   }
 
-  private static String nameOf(Path file) { return file.getFileName().toString().replaceFirst("(?i)\\.insula$", ""); }
+  private static String nameOf(Path file) {
+    return file.getFileName().toString().replaceFirst("(?i)\\.insula$", "");
+  }
 }

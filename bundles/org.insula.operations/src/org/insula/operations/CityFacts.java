@@ -20,7 +20,15 @@ import org.insula.store.Search;
  * @param centre the middle of the buildings' box
  * @param dataCentre the middle of the box of all imported geometry
  */
-public record CityFacts(Map<ObjectClass, Long> objectsByClass, int blocks, int largestBlockObjects, long triangles, Box bounds, Optional<LonLat> centre, Optional<LonLat> dataCentre, List<Source> sources) {
+public record CityFacts(
+    Map<ObjectClass, Long> objectsByClass,
+    int blocks,
+    int largestBlockObjects,
+    long triangles,
+    Box bounds,
+    Optional<LonLat> centre,
+    Optional<LonLat> dataCentre,
+    List<Source> sources) {
 
   public static CityFacts of(CityState city) {
     Map<ObjectClass, Search.Tally> tallies = city.search().tallies();
@@ -29,19 +37,36 @@ public record CityFacts(Map<ObjectClass, Long> objectsByClass, int blocks, int l
     Box data = tallies.values().stream().map(Search.Tally::bounds).reduce(Box.EMPTY, Box::union);
     Box buildings = tallies.getOrDefault(ObjectClass.BUILDING, new Search.Tally(0, data)).bounds();
     List<BlockSummary> blocks = city.blocks();
-    return new CityFacts(counts, blocks.size(), blocks.stream().mapToInt(BlockSummary::objects).max().orElse(0), blocks.stream().mapToLong(BlockSummary::triangles).sum(),
-        blocks.stream().map(BlockSummary::bounds).reduce(Box.EMPTY, Box::union), middle(city, buildings), middle(city, data), city.root().getSources());
+    return new CityFacts(
+        counts,
+        blocks.size(),
+        blocks.stream().mapToInt(BlockSummary::objects).max().orElse(0),
+        blocks.stream().mapToLong(BlockSummary::triangles).sum(),
+        blocks.stream().map(BlockSummary::bounds).reduce(Box.EMPTY, Box::union),
+        middle(city, buildings),
+        middle(city, data),
+        city.root().getSources());
   }
 
-  public long objects() { return objectsByClass.values().stream().mapToLong(Long::longValue).sum(); }
+  public long objects() {
+    return objectsByClass.values().stream().mapToLong(Long::longValue).sum();
+  }
 
-  public long kept() { return sources.stream().mapToLong(Source::getKept).sum(); }
+  public long kept() {
+    return sources.stream().mapToLong(Source::getKept).sum();
+  }
 
-  public long repaired() { return sources.stream().mapToLong(Source::getRepaired).sum(); }
+  public long repaired() {
+    return sources.stream().mapToLong(Source::getRepaired).sum();
+  }
 
-  public long rejected() { return sources.stream().mapToLong(Source::getRejected).sum(); }
+  public long rejected() {
+    return sources.stream().mapToLong(Source::getRejected).sum();
+  }
 
   private static Optional<LonLat> middle(CityState city, Box box) {
-    return city.origin().filter(origin -> !box.isEmpty()).map(origin -> new LocalFrame(origin).toLonLat(box.centreX(), box.centreY()));
+    return city.origin()
+        .filter(origin -> !box.isEmpty())
+        .map(origin -> new LocalFrame(origin).toLonLat(box.centreX(), box.centreY()));
   }
 }

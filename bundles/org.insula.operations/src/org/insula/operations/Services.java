@@ -2,6 +2,7 @@ package org.insula.operations;
 
 import java.util.List;
 import java.util.Optional;
+import org.insula.export.CityWriter;
 import org.insula.index.IndexBuilder;
 import org.insula.io.CityReader;
 
@@ -11,6 +12,10 @@ public final class Services {
 
   public static List<CityReader> readers() {
     return ServiceRegistry.all(CityReader.class);
+  }
+
+  public static List<CityWriter> writers() {
+    return ServiceRegistry.all(CityWriter.class);
   }
 
   public static List<IndexBuilder> indexes() {

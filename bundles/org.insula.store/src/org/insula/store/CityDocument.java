@@ -34,7 +34,9 @@ public final class CityDocument implements AutoCloseable {
   }
 
   /** Whether the file begins as a city file does. */
-  public static boolean isCityFile(Path file) { return Schema.hasSignature(file); }
+  public static boolean isCityFile(Path file) {
+    return Schema.hasSignature(file);
+  }
 
   public Path path() {
     return file.path();

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.insula.core.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.Function;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
@@ -110,7 +111,7 @@ final class Database implements AutoCloseable {
     }
   }
 
-  Refusal damaged(String what, @org.jspecify.annotations.Nullable Throwable cause) {
+  Refusal damaged(String what, @Nullable Throwable cause) {
     return new Refusal(
         name + " is damaged: " + what + ". Restore a copy, or import its sources again.", cause);
   }

@@ -9,6 +9,7 @@ import org.insula.core.BlockSnapshot;
 import org.insula.core.BlockSummary;
 import org.insula.core.Feature;
 import org.insula.core.Words;
+import org.insula.core.shape.Extrusion;
 import org.insula.geometry.Box;
 import org.insula.meshing.Mesh;
 import org.insula.meshing.Mesher;
@@ -84,8 +85,7 @@ public final class EncodedBlock {
   /** The plan comes from all the feature's coordinates, the heights from what is drawn of it. */
   private Object[] row(Feature feature, int triangles, Box drawn) {
     Box plan = feature.bounds();
-    boolean exact =
-        feature.parts().isEmpty() && feature.shape() instanceof org.insula.core.shape.Extrusion;
+    boolean exact = feature.parts().isEmpty() && feature.shape() instanceof Extrusion;
     Box upright = drawn.isEmpty() || exact ? plan : drawn;
     Box place = plan.isEmpty() ? summary.bounds() : plan;
     return new Object[] {

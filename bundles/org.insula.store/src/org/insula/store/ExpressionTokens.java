@@ -1,5 +1,6 @@
 package org.insula.store;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,7 +51,7 @@ final class ExpressionTokens {
   /** Whether the present token is one of these signs or upper-case keywords. */
   boolean is(String... spellings) {
     return (kind == Kind.SIGN || kind == Kind.WORD)
-        && java.util.List.of(spellings).contains(text.toUpperCase(Locale.ROOT));
+        && List.of(spellings).contains(text.toUpperCase(Locale.ROOT));
   }
 
   boolean accept(String spelling) {

@@ -1,5 +1,7 @@
 package org.insula.store;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.insula.core.Refusal;
 
 /** The layout of the city file. */
@@ -41,8 +43,10 @@ final class Schema {
     }
   }
 
-  static boolean hasSignature(java.nio.file.Path file) {
-    if (!java.nio.file.Files.isRegularFile(file)) { return false; }
+  static boolean hasSignature(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
     try (Database database = new Database(file, file.toString())) {
       // Through SQLite, since closing the file by any other means would drop this process's locks.
       return database.number("PRAGMA application_id") == APPLICATION_ID;

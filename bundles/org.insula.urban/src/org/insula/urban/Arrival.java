@@ -16,12 +16,19 @@ import org.insula.store.codec.SpillCodec;
 record Arrival(Feature feature, List<String> notes, boolean rejected) {
 
   static Arrival rejection(String id, String reason, double x, double y) {
-    return new Arrival(Feature.of(id, ObjectClass.OTHER, Double.isNaN(x) ? Members.NONE : Spot.of(x, y, 0, 0)), List.of(reason), true);
+    return new Arrival(
+        Feature.of(id, ObjectClass.OTHER, Double.isNaN(x) ? Members.NONE : Spot.of(x, y, 0, 0)),
+        List.of(reason),
+        true);
   }
 
-  static Arrival read(SpillCodec codec, BytesIn in) { return new Arrival(codec.read(in), in.list(in::text), in.flag()); }
+  static Arrival read(SpillCodec codec, BytesIn in) {
+    return new Arrival(codec.read(in), in.list(in::text), in.flag());
+  }
 
-  Arrival with(Feature value) { return new Arrival(value, notes, rejected); }
+  Arrival with(Feature value) {
+    return new Arrival(value, notes, rejected);
+  }
 
   byte[] bytes(SpillCodec codec) {
     BytesOut out = new BytesOut();

@@ -10,8 +10,10 @@ import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
 import org.insula.core.OrderedWork;
 import org.insula.core.Progress;
+import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Instance;
 import org.insula.core.shape.Model;
+import org.insula.core.shape.Spot;
 import org.insula.core.shape.Surfaces;
 import org.insula.model.city.City;
 import org.insula.store.CityDraft;
@@ -41,7 +43,9 @@ final class Assembly implements AutoCloseable {
     layout.add(feature, roughTriangles(feature));
   }
 
-  int count() { return spill.count(); }
+  int count() {
+    return spill.count();
+  }
 
   /**
    * Writes the blocks, and returns the keys that they took.
@@ -53,8 +57,15 @@ final class Assembly implements AutoCloseable {
     List<BlockPlan> plans = layout.finish(progress.part(0, 0.25));
     Map<String, Long> keys = new HashMap<>(knownKeys);
     List<Long> planKeys = new ArrayList<>();
-    for (BlockPlan plan : plans) { planKeys.add(keys.computeIfAbsent(plan.id(), id -> newKey(root))); }
-    OrderedWork.run("Building blocks", plans.size(), i -> draft.encode(block(plans.get(i), planKeys.get(i))), draft::put, progress.part(0.25, 1));
+    for (BlockPlan plan : plans) {
+      planKeys.add(keys.computeIfAbsent(plan.id(), id -> newKey(root)));
+    }
+    OrderedWork.run(
+        "Building blocks",
+        plans.size(),
+        i -> draft.encode(block(plans.get(i), planKeys.get(i))),
+        draft::put,
+        progress.part(0.25, 1));
     return planKeys;
   }
 
@@ -64,23 +75,35 @@ final class Assembly implements AutoCloseable {
     return key;
   }
 
-  @Override public void close() { spill.close(); }
+  @Override
+  public void close() {
+    spill.close();
+  }
 
   private BlockSnapshot block(BlockPlan plan, long key) {
-    List<Feature> features = Arrays.stream(plan.members()).mapToObj(member -> codec.read(new BytesIn(spill.read(member))))
-        .sorted(Comparator.comparingLong(Feature::key)).toList();
+    List<Feature> features =
+        Arrays.stream(plan.members())
+            .mapToObj(member -> codec.read(new BytesIn(spill.read(member))))
+            .sorted(Comparator.comparingLong(Feature::key))
+            .toList();
     return new BlockSnapshot(key, plan.id(), plan.outline(), features, layout.ground(plan));
   }
 
   /** A block's budget needs no exact count, and meshing twice would cost a third of an import. */
   private static int roughTriangles(Feature feature) {
     int count = feature.parts().stream().mapToInt(Assembly::roughTriangles).sum();
-    if (feature.shape() instanceof org.insula.core.shape.Extrusion extrusion) { return count + 3 * extrusion.footprint().getNumPoints(); }
-    if ((feature.shape() instanceof Instance instance ? instance.prototype() : feature.shape()) instanceof Model model) {
+    if (feature.shape() instanceof Extrusion extrusion) {
+      return count + 3 * extrusion.footprint().getNumPoints();
+    }
+    if ((feature.shape() instanceof Instance instance ? instance.prototype() : feature.shape())
+        instanceof Model model) {
       for (Surfaces surfaces : model.geometries()) {
-        count += surfaces.role().drawn() ? Math.max(0, surfaces.xyz().length / 3 - 2 * surfaces.faceCount()) : 0;
+        count +=
+            surfaces.role().drawn()
+                ? Math.max(0, surfaces.xyz().length / 3 - 2 * surfaces.faceCount())
+                : 0;
       }
     }
-    return count + (feature.shape() instanceof org.insula.core.shape.Spot ? 16 : 0);
+    return count + (feature.shape() instanceof Spot ? 16 : 0);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.insula.core.BlockSummary;
@@ -62,14 +63,23 @@ public final class CityImport implements AutoCloseable {
     this.request = request;
     SpillCodec spillCodec = new SpillCodec(draft.shapes());
     codec = spillCodec;
-    intake = new Intake(readers, arrival -> arrivals.append(arrival.bytes(spillCodec)), draft.shapes().packs()::put);
+    intake =
+        new Intake(
+            readers,
+            arrival -> arrivals.append(arrival.bytes(spillCodec)),
+            draft.shapes().packs()::put);
     holdings = new Holdings(codec);
     assembly = new Assembly(draft, codec);
     registry = new Registry(root, draft, holdings, assembly);
   }
 
   /** Writes a new city of the request's files. */
-  public static void create(CityDraft draft, String name, ImportRequest request, List<CityReader> readers, Progress progress) {
+  public static void create(
+      CityDraft draft,
+      String name,
+      ImportRequest request,
+      List<CityReader> readers,
+      Progress progress) {
     try (CityImport run = new CityImport(draft, newRoot(name), request, readers)) {
       run.intake.read(request, progress.part(0, 0.4));
       run.place(Optional.empty(), progress.part(0.4, 0.55));
@@ -79,9 +89,17 @@ public final class CityImport implements AutoCloseable {
   }
 
   /** Writes a new city of features that a program makes in metres around the request's origin. */
-  public static void create(CityDraft draft, String name, ImportRequest request, String format, BiConsumer<LayerSink, Progress> maker, Progress progress) {
+  public static void create(
+      CityDraft draft,
+      String name,
+      ImportRequest request,
+      String format,
+      BiConsumer<LayerSink, Progress> maker,
+      Progress progress) {
     try (CityImport run = new CityImport(draft, newRoot(name), request, List.of())) {
-      maker.accept(run.intake.sink(new SourceLayer.Origin("", format, false)).layer(Layer.of("", "")), progress.part(0, 0.2));
+      maker.accept(
+          run.intake.sink(new SourceLayer.Origin("", format, false)).layer(Layer.of("", "")),
+          progress.part(0, 0.2));
       run.place(Optional.empty(), progress.part(0.2, 0.4));
       run.finish(Map.of(), progress.part(0.4, 1));
     }
@@ -92,24 +110,37 @@ public final class CityImport implements AutoCloseable {
    *
    * @param prune whether to delete the objects that a newer edition lacks
    */
-  public static ImportTally update(CityState city, CityChange change, ImportRequest request, List<CityReader> readers, boolean prune, Progress progress) {
+  public static ImportTally update(
+      CityState city,
+      CityChange change,
+      ImportRequest request,
+      List<CityReader> readers,
+      boolean prune,
+      Progress progress) {
     try (CityImport run = new CityImport(change, city.root(), request, readers)) {
       run.intake.read(request, progress.part(0, 0.3));
       run.holdings.load(city, progress.part(0.3, 0.4));
       run.place(Optional.of(city), progress.part(0.4, 0.55));
-      if (run.intake.tables().isEmpty()) { run.refuseIfEmpty(); }
+      if (run.intake.tables().isEmpty()) {
+        run.refuseIfEmpty();
+      }
       run.carryOver(city, change, prune, progress);
-      Map<String, Long> known = city.blocks().stream().collect(Collectors.toMap(BlockSummary::id, BlockSummary::key));
+      Map<String, Long> known =
+          city.blocks().stream().collect(Collectors.toMap(BlockSummary::id, BlockSummary::key));
       Set<Long> gone = new HashSet<>(known.values());
       run.finish(known, progress.part(0.55, 1)).forEach(gone::remove);
       gone.forEach(change::removeBlock);
-      return new ImportTally(run.registry.added(), run.registry.changed() + run.rejoined, run.missing);
+      return new ImportTally(
+          run.registry.added(), run.registry.changed() + run.rejoined, run.missing);
     }
   }
 
   @Override
   public void close() {
-    try (arrivals; holdings) { assembly.close(); }
+    try (arrivals;
+        holdings) {
+      assembly.close();
+    }
   }
 
   private static City newRoot(String name) {
@@ -121,21 +152,29 @@ public final class CityImport implements AutoCloseable {
   private void place(Optional<CityState> city, Progress progress) {
     List<SourceLayer> layers = intake.layers();
     Siting siting = new Siting(layers, request, progress);
-    List<PointMap> maps = siting.site(root, city.map(state -> state.blocks().isEmpty()).orElse(true));
-    Box existing = city.stream().flatMap(state -> state.blocks().stream()).map(BlockSummary::bounds).reduce(Box.EMPTY, Box::union);
+    List<PointMap> maps =
+        siting.site(root, city.map(state -> state.blocks().isEmpty()).orElse(true));
+    Box existing =
+        city.stream()
+            .flatMap(state -> state.blocks().stream())
+            .map(BlockSummary::bounds)
+            .reduce(Box.EMPTY, Box::union);
     Limits limits = Limits.of(layers, maps, existing, root, request.options().clip());
     List<Placer> placers = new ArrayList<>();
     for (int i = 0; i < layers.size(); i++) {
       SourceLayer layer = layers.get(i);
-      Source source = addSource(layer.origin().file(), layer.layer().name(), layer.origin().format());
+      Source source =
+          addSource(layer.origin().file(), layer.layer().name(), layer.origin().format());
       source.setReferenceSystem(siting.definition(layer));
       source.setCredit(layer.layer().credit());
-      new java.util.TreeMap<>(layer.layer().choices()).forEach((name, value) -> source.getChoices().add(name + "=" + value));
+      new TreeMap<>(layer.layer().choices())
+          .forEach((name, value) -> source.getChoices().add(name + "=" + value));
       placers.add(new Placer(maps.get(i), limits, layer.origin().overhangs()));
     }
     intake.tables().forEach(table -> addSource(table.file(), "", "CSV"));
     arrivals.flush();
-    try (OrderedWork<List<Arrival>> work = new OrderedWork<>(batch -> batch.forEach(registry::enter))) {
+    try (OrderedWork<List<Arrival>> work =
+        new OrderedWork<>(batch -> batch.forEach(registry::enter))) {
       for (int first = 0; first < arrivals.count(); ) {
         progress.checkCancelled();
         progress.report("Placing objects", (double) first / arrivals.count());
@@ -150,7 +189,11 @@ public final class CityImport implements AutoCloseable {
 
   private int batchEnd(int first) {
     int end = first + 1;
-    while (end < arrivals.count() && end - first < BATCH_FEATURES && arrivals.bytes(first, end) < BATCH_BYTES) { end++; }
+    while (end < arrivals.count()
+        && end - first < BATCH_FEATURES
+        && arrivals.bytes(first, end) < BATCH_BYTES) {
+      end++;
+    }
     return end;
   }
 
@@ -160,17 +203,40 @@ public final class CityImport implements AutoCloseable {
     for (int i = first; i < end; i++) {
       Arrival read = Arrival.read(codec, in);
       Lineage lineage = read.feature().lineage();
-      Feature feature = read.feature().withLineage(new Lineage(sourceIndexes.get(lineage.source()), lineage.type(), lineage.setByHand()));
-      Arrival named = read.with(read.rejected() ? feature : withId(feature, intake.layers().get(lineage.source()).layer()));
-      placers.get(lineage.source()).place(named).ifPresent(arrival -> placed.add(arrival.rejected() ? arrival : arrival.with(joined(arrival.feature()))));
+      Feature feature =
+          read.feature()
+              .withLineage(
+                  new Lineage(
+                      sourceIndexes.get(lineage.source()), lineage.type(), lineage.setByHand()));
+      Arrival named =
+          read.with(
+              read.rejected()
+                  ? feature
+                  : withId(feature, intake.layers().get(lineage.source()).layer()));
+      placers
+          .get(lineage.source())
+          .place(named)
+          .ifPresent(
+              arrival ->
+                  placed.add(
+                      arrival.rejected() ? arrival : arrival.with(joined(arrival.feature()))));
     }
     return placed;
   }
 
   private Feature withId(Feature feature, Layer layer) {
-    if (!feature.id().isEmpty()) { return feature; }
-    String field = request.options().choice(layer.name(), ReadOptions.ID_FIELD).map(feature.attributes()::text).orElse("");
-    if (!field.isEmpty()) { return feature.withId(field); }
+    if (!feature.id().isEmpty()) {
+      return feature;
+    }
+    String field =
+        request
+            .options()
+            .choice(layer.name(), ReadOptions.ID_FIELD)
+            .map(feature.attributes()::text)
+            .orElse("");
+    if (!field.isEmpty()) {
+      return feature.withId(field);
+    }
     BytesOut out = new BytesOut();
     out.text(layer.name());
     draft.shapes().write(feature.shape(), out);
@@ -180,7 +246,9 @@ public final class CityImport implements AutoCloseable {
 
   private Feature joined(Feature feature) {
     Feature result = feature;
-    for (TableJoin table : intake.tables()) { result = table.apply(result); }
+    for (TableJoin table : intake.tables()) {
+      result = table.apply(result);
+    }
     return result;
   }
 
@@ -192,7 +260,9 @@ public final class CityImport implements AutoCloseable {
     source.setFormat(format);
     List<Source> sources = root.getSources();
     for (int i = 0; i < sources.size(); i++) {
-      if (!sourceIndexes.contains(i) && sources.get(i).getFile().equals(file) && sources.get(i).getLayer().equals(layer)) {
+      if (!sourceIndexes.contains(i)
+          && sources.get(i).getFile().equals(file)
+          && sources.get(i).getLayer().equals(layer)) {
         sources.set(i, source);
         sourceIndexes.add(i);
         return source;
@@ -204,13 +274,24 @@ public final class CityImport implements AutoCloseable {
   }
 
   private void refuseIfEmpty() {
-    if (assembly.count() > 0) { return; }
-    String files = request.inputs().stream().map(Object::toString).collect(Collectors.joining(", "));
-    if (intake.layers().isEmpty() && !intake.tables().isEmpty()) {
-      throw new Refusal(files + ": a table only adds attributes. Import it together with the objects, or --into their city.");
+    if (assembly.count() > 0) {
+      return;
     }
-    String why = registry.firstRejection().map(reason -> ": every feature was rejected. The first: " + reason)
-        .orElse(request.options().clip().isPresent() ? ": nothing of it lies in the --clip area." : ": it holds no city objects.");
+    String files =
+        request.inputs().stream().map(Object::toString).collect(Collectors.joining(", "));
+    if (intake.layers().isEmpty() && !intake.tables().isEmpty()) {
+      throw new Refusal(
+          files
+              + ": a table only adds attributes. Import it together with the objects, or --into their city.");
+    }
+    String why =
+        registry
+            .firstRejection()
+            .map(reason -> ": every feature was rejected. The first: " + reason)
+            .orElse(
+                request.options().clip().isPresent()
+                    ? ": nothing of it lies in the --clip area."
+                    : ": it holds no city objects.");
     throw new Refusal(files + why);
   }
 
@@ -218,24 +299,34 @@ public final class CityImport implements AutoCloseable {
   private void carryOver(CityState city, CityChange change, boolean prune, Progress progress) {
     Set<Integer> superseded = new HashSet<>(registry.matchedSources());
     superseded.addAll(sourceIndexes);
-    holdings.forEachUnclaimed(feature -> {
-      boolean isMissing = superseded.contains(feature.lineage().source());
-      missing += isMissing ? 1 : 0;
-      if (!(isMissing && prune)) {
-        Feature kept = joined(feature);
-        rejoined += kept == feature || kept.equals(feature) ? 0 : 1;
-        assembly.add(kept);
-      }
-    }, progress);
+    holdings.forEachUnclaimed(
+        feature -> {
+          boolean isMissing = superseded.contains(feature.lineage().source());
+          missing += isMissing ? 1 : 0;
+          if (!(isMissing && prune)) {
+            Feature kept = joined(feature);
+            rejoined += kept == feature || kept.equals(feature) ? 0 : 1;
+            assembly.add(kept);
+          }
+        },
+        progress);
     change.clearLedger();
-    city.ledger().forEach(entry -> {
-      if (!superseded.contains(entry.source())) { change.add(entry); }
-    });
-    superseded.stream().filter(index -> !sourceIndexes.contains(index)).map(root.getSources()::get).forEach(source -> {
-      source.setKept(0);
-      source.setRepaired(0);
-      source.setRejected(0);
-    });
+    city.ledger()
+        .forEach(
+            entry -> {
+              if (!superseded.contains(entry.source())) {
+                change.add(entry);
+              }
+            });
+    superseded.stream()
+        .filter(index -> !sourceIndexes.contains(index))
+        .map(root.getSources()::get)
+        .forEach(
+            source -> {
+              source.setKept(0);
+              source.setRepaired(0);
+              source.setRejected(0);
+            });
   }
 
   private List<Long> finish(Map<String, Long> knownBlocks, Progress progress) {
@@ -244,12 +335,19 @@ public final class CityImport implements AutoCloseable {
       int index = sourceIndexes.get(intake.layers().size() + i);
       Source source = root.getSources().get(index);
       source.setKept(table.joinedCount());
-      table.forEachLeftOver((id, reason) -> {
-        source.setRejected(source.getRejected() + 1);
-        draft.add(new LedgerEntry(index, id, LedgerEntry.Outcome.REJECTED, reason, Double.NaN, Double.NaN));
-      });
+      table.forEachLeftOver(
+          (id, reason) -> {
+            source.setRejected(source.getRejected() + 1);
+            draft.add(
+                new LedgerEntry(
+                    index, id, LedgerEntry.Outcome.REJECTED, reason, Double.NaN, Double.NaN));
+          });
       if (table.joinedCount() == 0) {
-        progress.warn(table.file() + ": no row names an object in its column " + table.table().idColumn() + ". Choose the column with --id-field.");
+        progress.warn(
+            table.file()
+                + ": no row names an object in its column "
+                + table.table().idColumn()
+                + ". Choose the column with --id-field.");
       }
     }
     List<Long> keys = assembly.write(root, knownBlocks, progress);

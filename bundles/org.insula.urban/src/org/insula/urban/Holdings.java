@@ -20,30 +20,47 @@ final class Holdings implements AutoCloseable {
   private Optional<CityState> city = Optional.empty();
   private int[] recordByKey = new int[0];
 
-  Holdings(SpillCodec codec) { this.codec = codec; }
+  Holdings(SpillCodec codec) {
+    this.codec = codec;
+  }
 
   void load(CityState state, Progress progress) {
     city = Optional.of(state);
     recordByKey = new int[Math.toIntExact(state.root().getNextKey())];
     Arrays.fill(recordByKey, -1);
-    OrderedWork.run("Reading the city", state.blocks().size(), i -> state.block(state.blocks().get(i).key()), block -> block.features().forEach(this::hold), progress);
+    OrderedWork.run(
+        "Reading the city",
+        state.blocks().size(),
+        i -> state.block(state.blocks().get(i).key()),
+        block -> block.features().forEach(this::hold),
+        progress);
     spill.flush();
   }
 
-  Optional<Feature> byId(String id) { return city.flatMap(state -> state.search().object(id)).map(row -> read(recordByKey[(int) row.key()])); }
+  Optional<Feature> byId(String id) {
+    return city.flatMap(state -> state.search().object(id))
+        .map(row -> read(recordByKey[(int) row.key()]));
+  }
 
   /** Notes that a newer edition takes this object's place. */
-  void claim(Feature held) { claimed.set((int) held.key()); }
+  void claim(Feature held) {
+    claimed.set((int) held.key());
+  }
 
   /** Gives the objects that nothing has replaced, by key. */
   void forEachUnclaimed(Consumer<Feature> action, Progress progress) {
     for (int key = 0; key < recordByKey.length; key++) {
       progress.checkCancelled();
-      if (recordByKey[key] >= 0 && !claimed.get(key)) { action.accept(read(recordByKey[key])); }
+      if (recordByKey[key] >= 0 && !claimed.get(key)) {
+        action.accept(read(recordByKey[key]));
+      }
     }
   }
 
-  @Override public void close() { spill.close(); }
+  @Override
+  public void close() {
+    spill.close();
+  }
 
   private void hold(Feature feature) {
     BytesOut out = new BytesOut();
@@ -51,5 +68,7 @@ final class Holdings implements AutoCloseable {
     recordByKey[(int) feature.key()] = spill.append(out.toArray());
   }
 
-  private Feature read(int record) { return codec.read(new BytesIn(spill.read(record))); }
+  private Feature read(int record) {
+    return codec.read(new BytesIn(spill.read(record)));
+  }
 }

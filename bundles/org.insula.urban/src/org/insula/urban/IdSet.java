@@ -8,13 +8,17 @@ final class IdSet {
   /** Returns whether the id is new. */
   boolean add(String id) {
     long hash = 0xCBF29CE484222325L;
-    for (int i = 0; i < id.length(); i++) { hash = Long.rotateLeft((hash ^ id.charAt(i)) * 0x9E3779B97F4A7C15L, 29); }
+    for (int i = 0; i < id.length(); i++) {
+      hash = Long.rotateLeft((hash ^ id.charAt(i)) * 0x9E3779B97F4A7C15L, 29);
+    }
     if (2 * count >= slots.length) {
       long[] old = slots;
       slots = new long[2 * old.length];
       count = 0;
       for (long known : old) {
-        if (known != 0) { insert(known); }
+        if (known != 0) {
+          insert(known);
+        }
       }
     }
     return insert(hash | 1L << 63);
@@ -22,7 +26,9 @@ final class IdSet {
 
   private boolean insert(long hash) {
     int slot = (int) hash & slots.length - 1;
-    while (slots[slot] != 0 && slots[slot] != hash) { slot = slot + 1 & slots.length - 1; }
+    while (slots[slot] != 0 && slots[slot] != hash) {
+      slot = slot + 1 & slots.length - 1;
+    }
     boolean isNew = slots[slot] == 0;
     slots[slot] = hash;
     count += isNew ? 1 : 0;

@@ -13,5 +13,7 @@ import org.insula.io.ReadOptions;
  * @param origin of a new city's frame; if there is none, the middle of the data
  */
 public record ImportRequest(List<Path> inputs, ReadOptions options, Optional<LonLat> origin) {
-  public static ImportRequest of(List<Path> inputs) { return new ImportRequest(inputs, ReadOptions.NONE, Optional.empty()); }
+  public static ImportRequest of(List<Path> inputs) {
+    return new ImportRequest(inputs, ReadOptions.NONE, Optional.empty());
+  }
 }

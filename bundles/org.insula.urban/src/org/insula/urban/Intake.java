@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.insula.core.AtomicOutput;
 import org.insula.core.Progress;
 import org.insula.core.Refusal;
@@ -30,7 +32,8 @@ final class Intake {
   private static final Set<String> TABLE_ENDINGS = Set.of("csv", "tsv");
 
   /** Files that only serve another, and that a shell's * names along with it. */
-  private static final Set<String> COMPANION_ENDINGS = Set.of("mtl", "bin", "png", "jpg", "jpeg", "xsd", "gfs");
+  private static final Set<String> COMPANION_ENDINGS =
+      Set.of("mtl", "bin", "png", "jpg", "jpeg", "xsd", "gfs");
 
   private final List<CityReader> readers;
   private final Consumer<Arrival> out;
@@ -46,9 +49,13 @@ final class Intake {
     this.images = images;
   }
 
-  List<SourceLayer> layers() { return layers; }
+  List<SourceLayer> layers() {
+    return layers;
+  }
 
-  List<TableJoin> tables() { return tables; }
+  List<TableJoin> tables() {
+    return tables;
+  }
 
   void read(ImportRequest request, Progress progress) {
     try (Inputs inputs = Inputs.of(request.inputs(), progress.part(0, 0.1))) {
@@ -56,11 +63,15 @@ final class Intake {
       List<Inputs.Found> unread = new ArrayList<>();
       for (Inputs.Found found : inputs.files()) {
         progress.checkCancelled();
-        readerOf(found).ifPresentOrElse(reader -> jobs.add(new Job(found, reader)), () -> unread.add(found));
+        readerOf(found)
+            .ifPresentOrElse(reader -> jobs.add(new Job(found, reader)), () -> unread.add(found));
       }
-      List<Inputs.Found> skipped = unread.stream().filter(found -> !readTable(found, request.options(), progress)).toList();
+      List<Inputs.Found> skipped =
+          unread.stream().filter(found -> !readTable(found, request.options(), progress)).toList();
       checkSkipped(skipped, jobs, progress);
-      for (Path given : request.inputs()) { checkNotBarren(given, inputs, skipped); }
+      for (Path given : request.inputs()) {
+        checkNotBarren(given, inputs, skipped);
+      }
       run(jobs, withoutTableFields(request.options()), progress.part(0.1, 1));
     }
   }
@@ -75,12 +86,17 @@ final class Intake {
         return source;
       }
 
-      @Override public String image(byte[] encoded) { return images.apply(encoded); }
+      @Override
+      public String image(byte[] encoded) {
+        return images.apply(encoded);
+      }
     };
   }
 
   private void run(List<Job> jobs, ReadOptions options, Progress progress) {
-    double total = Math.max(1, jobs.stream().mapToLong(job -> job.found().file().path().toFile().length()).sum());
+    double total =
+        Math.max(
+            1, jobs.stream().mapToLong(job -> job.found().file().path().toFile().length()).sum());
     double done = 0;
     for (Job job : jobs) {
       InputFile file = job.found().file();
@@ -89,7 +105,11 @@ final class Intake {
         double share = Files.size(file.path()) / total;
         progress.checkCancelled();
         progress.report("Reading " + file.name(), done);
-        reader.read(file, options, sink(new SourceLayer.Origin(file.name(), reader.formatName(), reader.overhangs())), progress.part(done, done + share));
+        reader.read(
+            file,
+            options,
+            sink(new SourceLayer.Origin(file.name(), reader.formatName(), reader.overhangs())),
+            progress.part(done, done + share));
         done += share;
       } catch (IOException e) {
         throw unreadable(file, e);
@@ -102,7 +122,9 @@ final class Intake {
   private Optional<CityReader> readerOf(Inputs.Found found) {
     try {
       for (CityReader reader : readers) {
-        if (reader.recognises(found.file())) { return Optional.of(reader); }
+        if (reader.recognises(found.file())) {
+          return Optional.of(reader);
+        }
       }
       return Optional.empty();
     } catch (IOException e) {
@@ -111,17 +133,28 @@ final class Intake {
   }
 
   private boolean readTable(Inputs.Found found, ReadOptions options, Progress progress) {
-    if (!TABLE_ENDINGS.contains(found.ending()) && !(found.alone() && found.ending().equals("txt"))) { return false; }
+    if (!TABLE_ENDINGS.contains(found.ending())
+        && !(found.alone() && found.ending().equals("txt"))) {
+      return false;
+    }
     InputFile file = found.file();
     try {
       String stem = Companions.stem(file);
-      tables.add(new TableJoin(file.name(), AttributeTable.read(file, options.choice(stem, ReadOptions.ID_FIELD)), options.choice(stem, ReadOptions.HEIGHT_FIELD)));
+      tables.add(
+          new TableJoin(
+              file.name(),
+              AttributeTable.read(file, options.choice(stem, ReadOptions.ID_FIELD)),
+              options.choice(stem, ReadOptions.HEIGHT_FIELD)));
       return true;
     } catch (IOException e) {
       throw unreadable(file, e);
     } catch (Refusal refusal) {
-      if (found.alone() && TABLE_ENDINGS.contains(found.ending())) { throw refusal; }
-      if (!found.alone()) { progress.warn(refusal.getMessage() + " It is skipped."); }
+      if (found.alone() && TABLE_ENDINGS.contains(found.ending())) {
+        throw refusal;
+      }
+      if (!found.alone()) {
+        progress.warn(refusal.getMessage() + " It is skipped.");
+      }
       return false;
     }
   }
@@ -130,35 +163,64 @@ final class Intake {
   private ReadOptions withoutTableFields(ReadOptions options) {
     Map<String, String> choices = new HashMap<>(options.choices());
     String field = choices.getOrDefault(ReadOptions.HEIGHT_FIELD, "");
-    if (tables.stream().anyMatch(table -> table.hasColumn(field))) { choices.remove(ReadOptions.HEIGHT_FIELD); }
+    if (tables.stream().anyMatch(table -> table.hasColumn(field))) {
+      choices.remove(ReadOptions.HEIGHT_FIELD);
+    }
     return new ReadOptions(options.crs(), options.clip(), choices);
   }
 
   private void checkSkipped(List<Inputs.Found> skipped, List<Job> jobs, Progress progress) {
-    Set<String> stems = jobs.stream().map(job -> stemPath(job.found().file())).collect(java.util.stream.Collectors.toSet());
+    Set<String> stems =
+        jobs.stream().map(job -> stemPath(job.found().file())).collect(Collectors.toSet());
     for (Inputs.Found found : skipped) {
-      boolean companion = stems.contains(stemPath(found.file())) || !jobs.isEmpty() && COMPANION_ENDINGS.contains(found.ending());
-      if (found.alone() && !companion) { throw found.file().refusal("not a format that Insula reads. It reads " + formats() + "."); }
-      if (!companion && readers.stream().anyMatch(reader -> reader.extensions().contains(found.ending()))) {
+      boolean companion =
+          stems.contains(stemPath(found.file()))
+              || !jobs.isEmpty() && COMPANION_ENDINGS.contains(found.ending());
+      if (found.alone() && !companion) {
+        throw found.file().refusal("not a format that Insula reads. It reads " + formats() + ".");
+      }
+      if (!companion
+          && readers.stream().anyMatch(reader -> reader.extensions().contains(found.ending()))) {
         progress.warn(found.file().name() + ": not a format that Insula reads, so it is skipped.");
       }
     }
   }
 
   private void checkNotBarren(Path given, Inputs inputs, List<Inputs.Found> skipped) {
-    long readable = inputs.files().stream().filter(found -> found.given().equals(given)).count()
-        - skipped.stream().filter(found -> found.given().equals(given) && !found.alone()).count();
-    boolean namedBefore = inputs.files().stream().anyMatch(found -> found.file().path().toAbsolutePath().normalize().startsWith(given.toAbsolutePath().normalize()) && !found.given().equals(given));
-    if (readable == 0 && !namedBefore) { throw new Refusal(given + ": holds no file that Insula reads. It reads " + formats() + "."); }
+    long readable =
+        inputs.files().stream().filter(found -> found.given().equals(given)).count()
+            - skipped.stream()
+                .filter(found -> found.given().equals(given) && !found.alone())
+                .count();
+    boolean namedBefore =
+        inputs.files().stream()
+            .anyMatch(
+                found ->
+                    found
+                            .file()
+                            .path()
+                            .toAbsolutePath()
+                            .normalize()
+                            .startsWith(given.toAbsolutePath().normalize())
+                        && !found.given().equals(given));
+    if (readable == 0 && !namedBefore) {
+      throw new Refusal(given + ": holds no file that Insula reads. It reads " + formats() + ".");
+    }
   }
 
-  private String formats() { return String.join(", ", readers.stream().map(CityReader::formatName).sorted().toList()); }
+  private String formats() {
+    return String.join(", ", readers.stream().map(CityReader::formatName).sorted().toList());
+  }
 
   private static String stemPath(InputFile file) {
-    return file.folder().resolve(file.path().getFileName().toString().replaceFirst("(?<=.)\\..*", "")).toString().toLowerCase(java.util.Locale.ROOT);
+    return file.folder()
+        .resolve(file.path().getFileName().toString().replaceFirst("(?<=.)\\..*", ""))
+        .toString()
+        .toLowerCase(Locale.ROOT);
   }
 
   private static Refusal unreadable(InputFile file, IOException cause) {
-    return new Refusal(file.name() + ": cannot be read: " + AtomicOutput.causeOf(cause) + ".", cause);
+    return new Refusal(
+        file.name() + ": cannot be read: " + AtomicOutput.causeOf(cause) + ".", cause);
   }
 }

@@ -23,19 +23,42 @@ import org.insula.io.ReadOptions;
  * @param place the middle of the layer, if it has a system that fits
  * @param problem why the import would be refused, or empty
  */
-public record LayerPreview(String file, String format, Layer layer, String system, Optional<LonLat> place, Map<ObjectClass, Long> counts, long repaired, long rejected, List<String> warnings, String problem) {
+public record LayerPreview(
+    String file,
+    String format,
+    Layer layer,
+    String system,
+    Optional<LonLat> place,
+    Map<ObjectClass, Long> counts,
+    long repaired,
+    long rejected,
+    List<String> warnings,
+    String problem) {
 
   /** Reads the request's files through, and writes nothing. */
-  public static List<LayerPreview> of(ImportRequest request, List<CityReader> readers, Progress progress) {
+  public static List<LayerPreview> of(
+      ImportRequest request, List<CityReader> readers, Progress progress) {
     Intake intake = new Intake(readers, arrival -> progress.checkCancelled(), image -> "image");
     intake.read(request, progress);
     List<LayerPreview> previews = new ArrayList<>();
     intake.layers().forEach(source -> previews.add(of(source, request.options().crs())));
     for (TableJoin table : intake.tables()) {
-      Map<String, String> choices = new HashMap<>(Map.of(ReadOptions.ID_FIELD, table.table().idColumn()));
+      Map<String, String> choices =
+          new HashMap<>(Map.of(ReadOptions.ID_FIELD, table.table().idColumn()));
       table.heightColumn().ifPresent(column -> choices.put(ReadOptions.HEIGHT_FIELD, column));
       Layer layer = new Layer("", "", false, "", choices, table.table().columns());
-      previews.add(new LayerPreview(table.file(), "CSV", layer, "", Optional.empty(), Map.of(), 0, 0, List.of(table.table().rows().size() + " rows will be joined to the objects by id."), ""));
+      previews.add(
+          new LayerPreview(
+              table.file(),
+              "CSV",
+              layer,
+              "",
+              Optional.empty(),
+              Map.of(),
+              0,
+              0,
+              List.of(table.table().rows().size() + " rows will be joined to the objects by id."),
+              ""));
     }
     return previews;
   }
@@ -50,7 +73,8 @@ public record LayerPreview(String file, String format, Layer layer, String syste
       if (system.isPresent()) {
         name = system.get().name();
         Box box = source.typical();
-        Georeference georeference = Georeference.resolve(system.get(), source.layer().authorityAxisOrder(), box);
+        Georeference georeference =
+            Georeference.resolve(system.get(), source.layer().authorityAxisOrder(), box);
         place = Optional.of(georeference.toLonLat(box.centreX(), box.centreY()));
         warnings = georeference.warnings();
       } else if (source.placedCount() > 0) {
@@ -59,6 +83,16 @@ public record LayerPreview(String file, String format, Layer layer, String syste
     } catch (Refusal refusal) {
       problem = String.valueOf(refusal.getMessage());
     }
-    return new LayerPreview(source.origin().file(), source.origin().format(), source.layer(), name, place, source.counts(), source.repaired(), source.rejected(), warnings, problem);
+    return new LayerPreview(
+        source.origin().file(),
+        source.origin().format(),
+        source.layer(),
+        name,
+        place,
+        source.counts(),
+        source.repaired(),
+        source.rejected(),
+        warnings,
+        problem);
   }
 }

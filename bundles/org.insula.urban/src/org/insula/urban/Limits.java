@@ -10,6 +10,7 @@ import org.insula.geometry.Plans;
 import org.insula.geometry.PointMap;
 import org.insula.geometry.PointVisitor;
 import org.insula.model.city.City;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -26,11 +27,19 @@ record Limits(Optional<Geometry> district, Envelope town, Envelope outskirts) {
   private static final int STEPS_ALONG_SIDE = 8;
 
   /** Takes the town from the layers, and from the bounds of a city that they are added to. */
-  static Limits of(List<SourceLayer> layers, List<PointMap> maps, Box existing, City root, Optional<Envelope> clip) {
+  static Limits of(
+      List<SourceLayer> layers,
+      List<PointMap> maps,
+      Box existing,
+      City root,
+      Optional<Envelope> clip) {
     Envelope town = new Envelope();
-    PointVisitor include = (x, y, z) -> {
-      if (Math.hypot(x, y) <= Siting.REACH_METRES) { town.expandToInclude(x, y); }
-    };
+    PointVisitor include =
+        (x, y, z) -> {
+          if (Math.hypot(x, y) <= Siting.REACH_METRES) {
+            town.expandToInclude(x, y);
+          }
+        };
     for (int i = 0; i < layers.size(); i++) {
       SourceLayer source = layers.get(i);
       source.buildings().forEach(maps.get(i), include);
@@ -40,7 +49,9 @@ record Limits(Optional<Geometry> district, Envelope town, Envelope outskirts) {
       Box bulk = all.box(source.origin().overhangs() && source.buildings().count() > 0 ? 0.05 : 0);
       include.visit(bulk.minX(), bulk.minY(), 0);
       include.visit(bulk.maxX(), bulk.maxY(), 0);
-      if (!source.origin().overhangs()) { all.forEach(point -> {}, include); }
+      if (!source.origin().overhangs()) {
+        all.forEach(point -> {}, include);
+      }
     }
     include.visit(existing.minX(), existing.minY(), 0);
     include.visit(existing.maxX(), existing.maxY(), 0);
@@ -52,17 +63,28 @@ record Limits(Optional<Geometry> district, Envelope town, Envelope outskirts) {
 
   private static Geometry district(Envelope clip, City root) {
     if (!root.isSetOriginLongitude()) {
-      throw new Refusal("--clip takes longitudes and latitudes, but the input has no reference system. Name it with --crs.");
+      throw new Refusal(
+          "--clip takes longitudes and latitudes, but the input has no reference system. Name it with --crs.");
     }
     LocalFrame frame = Siting.frame(root);
     // The frame is of no use on the far side of the Earth, and the city ends long before.
-    Envelope near = new Envelope(frame.origin().longitude() - 8, frame.origin().longitude() + 8, frame.origin().latitude() - 3, frame.origin().latitude() + 3);
+    Envelope near =
+        new Envelope(
+            frame.origin().longitude() - 8,
+            frame.origin().longitude() + 8,
+            frame.origin().latitude() - 3,
+            frame.origin().latitude() + 3);
     Envelope area = clip.intersection(near);
-    if (area.isNull()) { throw new Refusal("The --clip area lies far from the city's origin."); }
-    Geometry degrees = Plans.rectangle(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY());
-    return Plans.map(org.locationtech.jts.densify.Densifier.densify(degrees, area.maxExtent() / STEPS_ALONG_SIDE), point -> {
-      double[] metres = frame.fromLonLat(new LonLat(point[0], point[1]));
-      System.arraycopy(metres, 0, point, 0, 2);
-    });
+    if (area.isNull()) {
+      throw new Refusal("The --clip area lies far from the city's origin.");
+    }
+    Geometry degrees =
+        Plans.rectangle(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY());
+    return Plans.map(
+        Densifier.densify(degrees, area.maxExtent() / STEPS_ALONG_SIDE),
+        point -> {
+          double[] metres = frame.fromLonLat(new LonLat(point[0], point[1]));
+          System.arraycopy(metres, 0, point, 0, 2);
+        });
   }
 }

@@ -1,8 +1,10 @@
 package org.insula.urban;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.insula.core.Feature;
@@ -14,7 +16,10 @@ import org.insula.store.CityDraft;
 import org.insula.store.LedgerEntry;
 import org.insula.urban.edit.FeatureEdits;
 
-/** Gives each placed feature its id and key, matches it with an earlier edition, and keeps the ledger. */
+/**
+ * Gives each placed feature its id and key, matches it with an earlier edition, and keeps the
+ * ledger.
+ */
 final class Registry {
   /** An object of another source with the same id is the same object only if it is this near. */
   private static final double SAME_PLACE_METRES = 100;
@@ -25,7 +30,7 @@ final class Registry {
   private final Assembly assembly;
   private final IdSet ids = new IdSet();
   private final Set<Integer> matchedSources = new HashSet<>();
-  private final java.util.Map<String, Integer> clashes = new java.util.HashMap<>();
+  private final Map<String, Integer> clashes = new HashMap<>();
   private Optional<String> firstRejection = Optional.empty();
   private long added;
   private long changed;
@@ -42,14 +47,18 @@ final class Registry {
     Feature feature = arrival.feature();
     Source source = root.getSources().get(feature.lineage().source());
     if (arrival.rejected()) {
-      firstRejection = firstRejection.or(() -> Optional.of(feature.id() + ": " + String.join(" ", arrival.notes())));
+      firstRejection =
+          firstRejection.or(
+              () -> Optional.of(feature.id() + ": " + String.join(" ", arrival.notes())));
       source.setRejected(source.getRejected() + 1);
       note(feature, LedgerEntry.Outcome.REJECTED, arrival.notes());
       return;
     }
     Feature entered = identify(feature, source);
     List<String> notes = new ArrayList<>(arrival.notes());
-    if (!entered.id().equals(feature.id())) { notes.add("Another object has the id " + feature.id() + ", so this one was given a prefix."); }
+    if (!entered.id().equals(feature.id())) {
+      notes.add("Another object has the id " + feature.id() + ", so this one was given a prefix.");
+    }
     if (notes.isEmpty()) {
       source.setKept(source.getKept() + 1);
     } else {
@@ -59,40 +68,59 @@ final class Registry {
     assembly.add(entered);
   }
 
-  Optional<String> firstRejection() { return firstRejection; }
+  Optional<String> firstRejection() {
+    return firstRejection;
+  }
 
-  long added() { return added; }
+  long added() {
+    return added;
+  }
 
-  long changed() { return changed; }
+  long changed() {
+    return changed;
+  }
 
   /** Returns the sources of the objects that were replaced. */
-  Set<Integer> matchedSources() { return matchedSources; }
+  Set<Integer> matchedSources() {
+    return matchedSources;
+  }
 
   private Feature identify(Feature feature, Source source) {
     for (int attempt = 0; ; attempt++) {
       String id = attempt == 0 ? feature.id() : prefix(source, attempt) + feature.id();
       Optional<Feature> held = holdings.byId(id);
       if (held.map(old -> isEditionOf(feature, old)).orElse(true) && ids.add(id)) {
-        if (held.isPresent()) { return replace(held.get(), feature.withId(id)); }
+        if (held.isPresent()) {
+          return replace(held.get(), feature.withId(id));
+        }
         added++;
         return feature.withId(id).withKey(Assembly.newKey(root));
       }
       // Thousands may share one id; counting from 1 for each would take quadratic time.
-      if (attempt == 1) { attempt = clashes.merge(feature.id(), 1, Integer::sum); }
+      if (attempt == 1) {
+        attempt = clashes.merge(feature.id(), 1, Integer::sum);
+      }
     }
   }
 
   private static String prefix(Source source, int attempt) {
     String file = source.getFile().replaceFirst(".*/", "").replaceFirst("(?<=.)\\..*", "");
-    return (source.getLayer().isEmpty() ? file : source.getLayer()) + (attempt > 1 ? "-" + attempt : "") + ":";
+    return (source.getLayer().isEmpty() ? file : source.getLayer())
+        + (attempt > 1 ? "-" + attempt : "")
+        + ":";
   }
 
   private static boolean isEditionOf(Feature feature, Feature old) {
-    if (feature.lineage().source() == old.lineage().source()) { return true; }
+    if (feature.lineage().source() == old.lineage().source()) {
+      return true;
+    }
     Box one = feature.bounds();
     Box other = old.bounds();
     double gap = Math.hypot(one.centreX() - other.centreX(), one.centreY() - other.centreY());
-    return feature.objectClass() == old.objectClass() && (one.isEmpty() || other.isEmpty() || gap < SAME_PLACE_METRES + Math.max(one.radius(), other.radius()));
+    return feature.objectClass() == old.objectClass()
+        && (one.isEmpty()
+            || other.isEmpty()
+            || gap < SAME_PLACE_METRES + Math.max(one.radius(), other.radius()));
   }
 
   private Feature replace(Feature old, Feature edition) {
@@ -100,13 +128,26 @@ final class Registry {
     matchedSources.add(old.lineage().source());
     Feature merged = FeatureEdits.keepHandEdits(old, edition.withKey(old.key()));
     Lineage lineage = merged.lineage();
-    changed += merged.withLineage(new Lineage(old.lineage().source(), lineage.type(), lineage.setByHand())).equals(old) ? 0 : 1;
+    changed +=
+        merged
+                .withLineage(
+                    new Lineage(old.lineage().source(), lineage.type(), lineage.setByHand()))
+                .equals(old)
+            ? 0
+            : 1;
     return merged;
   }
 
   private void note(Feature feature, LedgerEntry.Outcome outcome, List<String> notes) {
     Box bounds = feature.bounds();
     boolean near = Math.hypot(bounds.centreX(), bounds.centreY()) <= Siting.REACH_METRES;
-    draft.add(new LedgerEntry(feature.lineage().source(), feature.id(), outcome, String.join(" ", notes), near ? bounds.centreX() : Double.NaN, near ? bounds.centreY() : Double.NaN));
+    draft.add(
+        new LedgerEntry(
+            feature.lineage().source(),
+            feature.id(),
+            outcome,
+            String.join(" ", notes),
+            near ? bounds.centreX() : Double.NaN,
+            near ? bounds.centreY() : Double.NaN));
   }
 }

@@ -14,14 +14,18 @@ final class Scatter implements PointVisitor {
   @Override
   public void visit(double x, double y, double z) {
     if (Double.isFinite(x + y + z)) {
-      if (3 * count == xyz.length) { xyz = Arrays.copyOf(xyz, 2 * xyz.length); }
+      if (3 * count == xyz.length) {
+        xyz = Arrays.copyOf(xyz, 2 * xyz.length);
+      }
       xyz[3 * count] = x;
       xyz[3 * count + 1] = y;
       xyz[3 * count++ + 2] = z;
     }
   }
 
-  int count() { return count; }
+  int count() {
+    return count;
+  }
 
   void forEach(PointMap map, PointVisitor visitor) {
     double[] point = new double[3];
@@ -32,9 +36,13 @@ final class Scatter implements PointVisitor {
     }
   }
 
-  /** Returns the box that leaves out this share of the points on each side; 0.5 gives the median. */
+  /**
+   * Returns the box that leaves out this share of the points on each side; 0.5 gives the median.
+   */
   Box box(double shareLeftOut) {
-    if (count == 0) { return Box.EMPTY; }
+    if (count == 0) {
+      return Box.EMPTY;
+    }
     int low = (int) (shareLeftOut * count);
     int high = Math.max(low, count - 1 - low);
     double[] x = sorted(0);

@@ -44,13 +44,17 @@ final class SourceLayer implements LayerSink {
   @Override
   public void add(Feature feature, List<String> repairs) {
     double[] anchor = Anchor.of(feature);
-    (feature.objectClass() == ObjectClass.BUILDING ? buildings : others).visit(anchor[0], anchor[1], anchor[2]);
+    (feature.objectClass() == ObjectClass.BUILDING ? buildings : others)
+        .visit(anchor[0], anchor[1], anchor[2]);
     counts.merge(feature.objectClass(), 1L, Long::sum);
     repaired += repairs.isEmpty() ? 0 : 1;
     pass(new Arrival(feature, repairs, false));
   }
 
-  @Override public void reject(String id, String reason) { reject(id, reason, Double.NaN, Double.NaN); }
+  @Override
+  public void reject(String id, String reason) {
+    reject(id, reason, Double.NaN, Double.NaN);
+  }
 
   @Override
   public void reject(String id, String reason, double x, double y) {
@@ -58,25 +62,45 @@ final class SourceLayer implements LayerSink {
     pass(Arrival.rejection(id, reason, x, y));
   }
 
-  Origin origin() { return origin; }
+  Origin origin() {
+    return origin;
+  }
 
-  Layer layer() { return layer; }
+  Layer layer() {
+    return layer;
+  }
 
   /** Names the layer in a message. */
-  String title() { return origin.file() + (layer.name().isEmpty() ? "" : ", layer " + layer.name()); }
+  String title() {
+    return origin.file() + (layer.name().isEmpty() ? "" : ", layer " + layer.name());
+  }
 
-  Map<ObjectClass, Long> counts() { return counts; }
+  Map<ObjectClass, Long> counts() {
+    return counts;
+  }
 
-  long repaired() { return repaired; }
+  long repaired() {
+    return repaired;
+  }
 
-  long rejected() { return rejected; }
+  long rejected() {
+    return rejected;
+  }
 
-  Scatter buildings() { return buildings; }
+  Scatter buildings() {
+    return buildings;
+  }
 
-  int placedCount() { return buildings.count() + others.count(); }
+  int placedCount() {
+    return buildings.count() + others.count();
+  }
 
-  /** Returns the box of the bulk of the layer in its own coordinates, by its buildings if it can. */
-  Box typical() { return (buildings.count() > 0 ? buildings : others).box(UNTYPICAL_SHARE); }
+  /**
+   * Returns the box of the bulk of the layer in its own coordinates, by its buildings if it can.
+   */
+  Box typical() {
+    return (buildings.count() > 0 ? buildings : others).box(UNTYPICAL_SHARE);
+  }
 
   void forEachAnchor(PointMap map, PointVisitor visitor) {
     buildings.forEach(map, visitor);
@@ -85,6 +109,10 @@ final class SourceLayer implements LayerSink {
 
   private void pass(Arrival arrival) {
     Lineage lineage = arrival.feature().lineage();
-    out.accept(new Arrival(arrival.feature().withLineage(new Lineage(index, lineage.type(), lineage.setByHand())), arrival.notes(), arrival.rejected()));
+    out.accept(
+        new Arrival(
+            arrival.feature().withLineage(new Lineage(index, lineage.type(), lineage.setByHand())),
+            arrival.notes(),
+            arrival.rejected()));
   }
 }

@@ -3,6 +3,7 @@ package org.insula.urban;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
 import org.insula.core.shape.Area;
@@ -13,8 +14,10 @@ import org.insula.core.shape.Shape;
 import org.insula.core.shape.Surfaces;
 import org.insula.geometry.Box;
 import org.insula.geometry.Plans;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.util.GeometryEditor;
 import org.locationtech.jts.geom.util.GeometryFixer;
 
@@ -44,32 +47,47 @@ final class Strays {
     feature.visit(points);
     middle = points.box(0.5);
     Scatter distances = new Scatter();
-    points.forEach(point -> {}, (x, y, z) -> distances.visit(Math.hypot(x - middle.minX(), y - middle.minY()), 0, 0));
+    points.forEach(
+        point -> {},
+        (x, y, z) -> distances.visit(Math.hypot(x - middle.minX(), y - middle.minY()), 0, 0));
     boolean building = feature.objectClass() == ObjectClass.BUILDING;
     reach = Math.max(building ? BUILDING_METRES : OTHER_METRES, SPREAD * distances.box(0.5).minX());
     rise = building ? BUILDING_RISE_METRES : OTHER_RISE_METRES;
   }
 
   static Result remove(Feature feature, Box bounds) {
-    if (bounds.isEmpty() || 2 * bounds.radius() < BUILDING_METRES) { return new Result(feature, 0); }
+    if (bounds.isEmpty() || 2 * bounds.radius() < BUILDING_METRES) {
+      return new Result(feature, 0);
+    }
     Strays strays = new Strays(feature);
     Feature cleaned = strays.clean(feature);
     return new Result(strays.removed == 0 ? feature : cleaned, strays.removed);
   }
 
   private Feature clean(Feature feature) {
-    return feature.withShape(clean(feature.shape())).withParts(feature.parts().stream().map(this::clean).toList());
+    return feature
+        .withShape(clean(feature.shape()))
+        .withParts(feature.parts().stream().map(this::clean).toList());
   }
 
   private Shape clean(Shape shape) {
-    if (shape instanceof Extrusion extrusion) { return extrusion.withFootprint(clean(extrusion.footprint(), false)); }
-    if (shape instanceof Line line) { return line.withPath(clean(line.path(), true)); }
-    if (shape instanceof Area area) { return new Area(clean(area.outline(), true), area.cover()); }
-    return shape instanceof Model model ? new Model(model.geometries().stream().map(this::clean).toList()) : shape;
+    if (shape instanceof Extrusion extrusion) {
+      return extrusion.withFootprint(clean(extrusion.footprint(), false));
+    }
+    if (shape instanceof Line line) {
+      return line.withPath(clean(line.path(), true));
+    }
+    if (shape instanceof Area area) {
+      return new Area(clean(area.outline(), true), area.cover());
+    }
+    return shape instanceof Model model
+        ? new Model(model.geometries().stream().map(this::clean).toList())
+        : shape;
   }
 
   private boolean isNear(double x, double y, double z) {
-    return Math.hypot(x - middle.minX(), y - middle.minY()) <= reach && Math.abs(z - middle.minZ()) <= rise;
+    return Math.hypot(x - middle.minX(), y - middle.minY()) <= reach
+        && Math.abs(z - middle.minZ()) <= rise;
   }
 
   /** Moves each stray onto a sound corner of its ring, which keeps the faces and their meanings. */
@@ -96,12 +114,18 @@ final class Strays {
 
   private Geometry clean(Geometry plan, boolean mayRunFar) {
     int before = removed;
-    Geometry edited = new GeometryEditor(Plans.FACTORY).edit(plan, new GeometryEditor.CoordinateOperation() {
-      @Override
-      public Coordinate[] edit(Coordinate @org.jspecify.annotations.Nullable [] corners, @org.jspecify.annotations.Nullable Geometry owner) {
-        return clean(java.util.Objects.requireNonNull(corners), owner instanceof org.locationtech.jts.geom.LinearRing, mayRunFar);
-      }
-    });
+    Geometry edited =
+        new GeometryEditor(Plans.FACTORY)
+            .edit(
+                plan,
+                new GeometryEditor.CoordinateOperation() {
+                  @Override
+                  public Coordinate[] edit(
+                      Coordinate @Nullable [] corners, @Nullable Geometry owner) {
+                    return clean(
+                        Objects.requireNonNull(corners), owner instanceof LinearRing, mayRunFar);
+                  }
+                });
     return removed == before ? plan : GeometryFixer.fix(edited);
   }
 
@@ -111,20 +135,33 @@ final class Strays {
     for (int i = 0; i < count; i++) {
       Coordinate corner = corners[i];
       boolean between = ring || i > 0 && i < count - 1;
-      boolean stray = mayRunFar ? isSpike(corners[(i + count - 1) % count], corner, corners[(i + 1) % count], between) : !isNear(corner.x, corner.y, middle.minZ());
-      if (stray) { removed++; } else { kept.add(corner); }
+      boolean stray =
+          mayRunFar
+              ? isSpike(corners[(i + count - 1) % count], corner, corners[(i + 1) % count], between)
+              : !isNear(corner.x, corner.y, middle.minZ());
+      if (stray) {
+        removed++;
+      } else {
+        kept.add(corner);
+      }
     }
     return closed(kept, ring);
   }
 
   private static Coordinate[] closed(List<Coordinate> corners, boolean ring) {
-    if (corners.size() < (ring ? 3 : 2)) { return new Coordinate[0]; }
-    if (ring) { corners.add(corners.get(0).copy()); }
+    if (corners.size() < (ring ? 3 : 2)) {
+      return new Coordinate[0];
+    }
+    if (ring) {
+      corners.add(corners.get(0).copy());
+    }
     return corners.toArray(Coordinate[]::new);
   }
 
-  private static boolean isSpike(Coordinate before, Coordinate corner, Coordinate after, boolean between) {
+  private static boolean isSpike(
+      Coordinate before, Coordinate corner, Coordinate after, boolean between) {
     double gap = Math.min(corner.distance(before), corner.distance(after));
-    return !(Math.hypot(corner.x, corner.y) < 4 * Siting.REACH_METRES) || between && gap > SPIKE_METRES && before.distance(after) < gap / 10;
+    return !(Math.hypot(corner.x, corner.y) < 4 * Siting.REACH_METRES)
+        || between && gap > SPIKE_METRES && before.distance(after) < gap / 10;
   }
 }

@@ -2,6 +2,7 @@ package org.insula.urban;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,7 +20,8 @@ import org.insula.urban.edit.FeatureEdits;
 
 /** Joins the rows of a table to features, by id or by the attribute named like the id column. */
 final class TableJoin {
-  private static final Set<String> HEIGHT_COLUMNS = Set.of("height", "height_m", "hauteur", "hoehe", "höhe", "hoogte", "altura");
+  private static final Set<String> HEIGHT_COLUMNS =
+      Set.of("height", "height_m", "hauteur", "hoehe", "höhe", "hoogte", "altura");
 
   private final String file;
   private final AttributeTable table;
@@ -32,36 +34,69 @@ final class TableJoin {
     this.file = file;
     this.table = table;
     heightChosen = heightField.filter(this::hasColumn).isPresent();
-    heightColumn = table.columns().stream()
-        .filter(column -> heightChosen ? column.equalsIgnoreCase(heightField.get()) : HEIGHT_COLUMNS.contains(column.toLowerCase(java.util.Locale.ROOT))).findFirst();
-    table.rows().stream().filter(row -> row.fault().isEmpty() && !row.id().isEmpty()).forEach(row -> rows.putIfAbsent(row.id(), row));
+    heightColumn =
+        table.columns().stream()
+            .filter(
+                column ->
+                    heightChosen
+                        ? column.equalsIgnoreCase(heightField.get())
+                        : HEIGHT_COLUMNS.contains(column.toLowerCase(Locale.ROOT)))
+            .findFirst();
+    table.rows().stream()
+        .filter(row -> row.fault().isEmpty() && !row.id().isEmpty())
+        .forEach(row -> rows.putIfAbsent(row.id(), row));
   }
 
-  String file() { return file; }
+  String file() {
+    return file;
+  }
 
-  AttributeTable table() { return table; }
+  AttributeTable table() {
+    return table;
+  }
 
-  Optional<String> heightColumn() { return heightColumn; }
+  Optional<String> heightColumn() {
+    return heightColumn;
+  }
 
-  boolean hasColumn(String name) { return table.columns().stream().anyMatch(name::equalsIgnoreCase); }
+  boolean hasColumn(String name) {
+    return table.columns().stream().anyMatch(name::equalsIgnoreCase);
+  }
 
-  /** Adds the feature's row, if it has one, around the values set by hand. Any thread may call it. */
+  /**
+   * Adds the feature's row, if it has one, around the values set by hand. Any thread may call it.
+   */
   Feature apply(Feature feature) {
-    Row row = rows.getOrDefault(feature.id(), rows.get(feature.attributes().text(table.idColumn())));
-    if (row == null) { return feature; }
+    Row row =
+        rows.getOrDefault(feature.id(), rows.get(feature.attributes().text(table.idColumn())));
+    if (row == null) {
+      return feature;
+    }
     joined.add(row.id());
     Set<String> setByHand = feature.lineage().setByHand();
     Map<String, Object> values = new LinkedHashMap<>(feature.attributes().values());
-    row.values().forEach((name, value) -> {
-      if (!setByHand.contains(Lineage.ATTRIBUTE + name) && (value != Json.NULL || !values.containsKey(name))) { values.put(name, value); }
-    });
+    row.values()
+        .forEach(
+            (name, value) -> {
+              if (!setByHand.contains(Lineage.ATTRIBUTE + name)
+                  && (value != Json.NULL || !values.containsKey(name))) {
+                values.put(name, value);
+              }
+            });
     Feature result = feature.withAttributes(Attributes.of(values));
     OptionalDouble height = Measures.height(heightColumn.map(row.values()::get).orElse(Json.NULL));
     boolean open = heightChosen || FeatureEdits.hasGuessedHeight(feature);
-    return height.isPresent() && open && !setByHand.contains(Lineage.HEIGHT) && FeatureEdits.hasHeight(feature) ? FeatureEdits.withHeight(result, height.getAsDouble()) : result;
+    return height.isPresent()
+            && open
+            && !setByHand.contains(Lineage.HEIGHT)
+            && FeatureEdits.hasHeight(feature)
+        ? FeatureEdits.withHeight(result, height.getAsDouble())
+        : result;
   }
 
-  long joinedCount() { return joined.size(); }
+  long joinedCount() {
+    return joined.size();
+  }
 
   /** Gives the id of each row that joined nothing, and why. */
   void forEachLeftOver(BiConsumer<String, String> action) {
@@ -69,9 +104,12 @@ final class TableJoin {
       if (!row.fault().isEmpty()) {
         action.accept(row.id(), "Line " + row.line() + ": " + row.fault() + ".");
       } else if (!joined.contains(row.id())) {
-        action.accept(row.id(), "Line " + row.line() + ": no object has this " + table.idColumn() + ".");
+        action.accept(
+            row.id(), "Line " + row.line() + ": no object has this " + table.idColumn() + ".");
       } else if (rows.get(row.id()) != row) {
-        action.accept(row.id(), "Line " + row.line() + ": an earlier row has the same " + table.idColumn() + ".");
+        action.accept(
+            row.id(),
+            "Line " + row.line() + ": an earlier row has the same " + table.idColumn() + ".");
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.insula.geometry.PointMap;
 import org.insula.geometry.PointVisitor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One geometry of a source, as it was written: faces of rings, on flat arrays that nobody may
@@ -98,7 +99,7 @@ public record Surfaces(
   }
 
   @Override
-  public boolean equals(@org.jspecify.annotations.Nullable Object other) {
+  public boolean equals(@Nullable Object other) {
     return other instanceof Surfaces that && Arrays.deepEquals(fields(), that.fields());
   }
 

@@ -20,6 +20,11 @@ public final class OsmReader implements CityReader {
   }
 
   @Override
+  public boolean overhangs() {
+    return true;
+  }
+
+  @Override
   public List<String> extensions() {
     return List.of("pbf", "osm");
   }

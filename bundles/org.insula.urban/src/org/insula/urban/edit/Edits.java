@@ -24,32 +24,75 @@ public final class Edits {
 
   /** Sets the extent above the object's lowest point, written as 12.5, 12,5 m or 40 ft. */
   public static CityChange setHeight(CityState city, long objectKey, String height) {
-    double metres = Measures.height(height).orElseThrow(() -> new Refusal("\"" + height + "\" is no height. Give metres above 0 and up to " + Math.round(Measures.TALLEST_METRES) + ", such as 12.5."));
-    return edit(city, objectKey, "Set Height", Lineage.HEIGHT, feature -> {
-      if (!FeatureEdits.hasHeight(feature)) { throw new Refusal(feature.id() + " lies flat, so it has no height to set."); }
-      return FeatureEdits.withHeight(feature, metres);
-    });
+    double metres =
+        Measures.height(height)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "\""
+                            + height
+                            + "\" is no height. Give metres above 0 and up to "
+                            + Math.round(Measures.TALLEST_METRES)
+                            + ", such as 12.5."));
+    return edit(
+        city,
+        objectKey,
+        "Set Height",
+        Lineage.HEIGHT,
+        feature -> {
+          if (!FeatureEdits.hasHeight(feature)) {
+            throw new Refusal(feature.id() + " lies flat, so it has no height to set.");
+          }
+          return FeatureEdits.withHeight(feature, metres);
+        });
   }
 
-  /** Adds or changes an attribute; the value is of a type that {@link org.insula.core.Attributes} allows. */
+  /**
+   * Adds or changes an attribute; the value is of a type that {@link org.insula.core.Attributes}
+   * allows.
+   */
   public static CityChange setAttribute(CityState city, long objectKey, String name, Object value) {
-    if (name.isBlank()) { throw new Refusal("An attribute needs a name."); }
-    return edit(city, objectKey, "Set Attribute", Lineage.ATTRIBUTE + name, feature -> feature.withAttributes(feature.attributes().with(name, value)));
+    if (name.isBlank()) {
+      throw new Refusal("An attribute needs a name.");
+    }
+    return edit(
+        city,
+        objectKey,
+        "Set Attribute",
+        Lineage.ATTRIBUTE + name,
+        feature -> feature.withAttributes(feature.attributes().with(name, value)));
   }
 
   public static CityChange removeAttribute(CityState city, long objectKey, String name) {
-    return edit(city, objectKey, "Remove Attribute", Lineage.ATTRIBUTE + name, feature -> feature.withAttributes(feature.attributes().without(name)));
+    return edit(
+        city,
+        objectKey,
+        "Remove Attribute",
+        Lineage.ATTRIBUTE + name,
+        feature -> feature.withAttributes(feature.attributes().without(name)));
   }
 
-  private static CityChange edit(CityState city, long objectKey, String label, String value, UnaryOperator<Feature> edit) {
-    ObjectRow row = city.search().object(objectKey).orElseThrow(() -> new Refusal("The object is no longer in the city."));
+  private static CityChange edit(
+      CityState city, long objectKey, String label, String value, UnaryOperator<Feature> edit) {
+    ObjectRow row =
+        city.search()
+            .object(objectKey)
+            .orElseThrow(() -> new Refusal("The object is no longer in the city."));
     BlockSnapshot block = city.block(row.blockKey());
-    List<Feature> features = block.features().stream().map(feature -> {
-      Feature edited = feature.key() == objectKey ? edit.apply(feature) : feature;
-      return edited.equals(feature) ? feature : FeatureEdits.markedByHand(edited, value);
-    }).toList();
+    List<Feature> features =
+        block.features().stream()
+            .map(
+                feature -> {
+                  Feature edited = feature.key() == objectKey ? edit.apply(feature) : feature;
+                  return edited.equals(feature)
+                      ? feature
+                      : FeatureEdits.markedByHand(edited, value);
+                })
+            .toList();
     CityChange change = city.change(label);
-    change.put(change.encode(new BlockSnapshot(block.key(), block.id(), block.outline(), features, block.ground())));
+    change.put(
+        change.encode(
+            new BlockSnapshot(block.key(), block.id(), block.outline(), features, block.ground())));
     return change;
   }
 }

@@ -2,6 +2,7 @@ package org.insula.urban.edit;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.TreeSet;
 import org.insula.core.Feature;
 import org.insula.core.Lineage;
 import org.insula.core.shape.Extrusion;
@@ -18,9 +19,13 @@ public final class FeatureEdits {
   private FeatureEdits() {}
 
   /** Whether the feature rises above its base, so that its height can be set. */
-  public static boolean hasHeight(Feature feature) { return feature.bounds().sizeZ() > 0; }
+  public static boolean hasHeight(Feature feature) {
+    return feature.bounds().sizeZ() > 0;
+  }
 
-  public static boolean hasGuessedHeight(Feature feature) { return feature.shape() instanceof Extrusion extrusion && extrusion.heights().guessed(); }
+  public static boolean hasGuessedHeight(Feature feature) {
+    return feature.shape() instanceof Extrusion extrusion && extrusion.heights().guessed();
+  }
 
   /** Stretches the feature and its parts upward from their lowest point. */
   public static Feature withHeight(Feature feature, double metres) {
@@ -28,8 +33,13 @@ public final class FeatureEdits {
     if (feature.parts().isEmpty() && feature.shape() instanceof Extrusion extrusion) {
       // Storeys are added or removed; the roof keeps its pitch while it has room.
       Heights old = extrusion.heights();
-      Heights heights = new Heights(old.base(), old.onGround(), old.minHeight(), old.minHeight() + metres, false);
-      return feature.withShape(extrusion.withHeights(heights).withRoof(withRoofHeight(extrusion.roof(), Math.min(extrusion.roof().height(), metres))));
+      Heights heights =
+          new Heights(old.base(), old.onGround(), old.minHeight(), old.minHeight() + metres, false);
+      return feature.withShape(
+          extrusion
+              .withHeights(heights)
+              .withRoof(
+                  withRoofHeight(extrusion.roof(), Math.min(extrusion.roof().height(), metres))));
     }
     return stretched(feature, bounds.minZ(), metres / bounds.sizeZ());
   }
@@ -38,13 +48,14 @@ public final class FeatureEdits {
   public static Feature markedByHand(Feature feature, String value) {
     Set<String> values = new HashSet<>(feature.lineage().setByHand());
     values.add(value);
-    return feature.withLineage(new Lineage(feature.lineage().source(), feature.lineage().type(), Set.copyOf(values)));
+    return feature.withLineage(
+        new Lineage(feature.lineage().source(), feature.lineage().type(), Set.copyOf(values)));
   }
 
   /** Puts what a person set on the old edition of an object on its new one. */
   public static Feature keepHandEdits(Feature old, Feature edition) {
     Feature merged = edition;
-    for (String value : new java.util.TreeSet<>(old.lineage().setByHand())) {
+    for (String value : new TreeSet<>(old.lineage().setByHand())) {
       if (value.equals(Lineage.NAME)) {
         merged = merged.withName(old.name());
       } else if (value.equals(Lineage.HEIGHT) && hasHeight(merged)) {
@@ -52,7 +63,11 @@ public final class FeatureEdits {
       } else if (value.startsWith(Lineage.ATTRIBUTE)) {
         String name = value.substring(Lineage.ATTRIBUTE.length());
         Object kept = old.attributes().get(name);
-        merged = merged.withAttributes(kept == null ? merged.attributes().without(name) : merged.attributes().with(name, kept));
+        merged =
+            merged.withAttributes(
+                kept == null
+                    ? merged.attributes().without(name)
+                    : merged.attributes().with(name, kept));
       }
       merged = markedByHand(merged, value);
     }
@@ -60,19 +75,36 @@ public final class FeatureEdits {
   }
 
   private static Feature stretched(Feature feature, double base, double factor) {
-    return feature.withShape(stretched(feature.shape(), base, factor)).withParts(feature.parts().stream().map(part -> stretched(part, base, factor)).toList());
+    return feature
+        .withShape(stretched(feature.shape(), base, factor))
+        .withParts(feature.parts().stream().map(part -> stretched(part, base, factor)).toList());
   }
 
   private static Shape stretched(Shape shape, double base, double factor) {
     if (shape instanceof Extrusion extrusion) {
       Heights old = extrusion.heights();
       double pivot = base - old.base();
-      Heights heights = new Heights(old.base(), old.onGround(), pivot + (old.minHeight() - pivot) * factor, pivot + (old.height() - pivot) * factor, false);
-      return extrusion.withHeights(heights).withRoof(withRoofHeight(extrusion.roof(), extrusion.roof().height() * factor));
+      Heights heights =
+          new Heights(
+              old.base(),
+              old.onGround(),
+              pivot + (old.minHeight() - pivot) * factor,
+              pivot + (old.height() - pivot) * factor,
+              false);
+      return extrusion
+          .withHeights(heights)
+          .withRoof(withRoofHeight(extrusion.roof(), extrusion.roof().height() * factor));
     }
-    if (shape instanceof Spot spot) { return new Spot(spot.x(), spot.y(), spot.z(), spot.onGround(), spot.height() * factor, spot.radius()); }
-    return shape instanceof Model || shape instanceof Instance ? shape.map(point -> point[2] = base + (point[2] - base) * factor) : shape;
+    if (shape instanceof Spot spot) {
+      return new Spot(
+          spot.x(), spot.y(), spot.z(), spot.onGround(), spot.height() * factor, spot.radius());
+    }
+    return shape instanceof Model || shape instanceof Instance
+        ? shape.map(point -> point[2] = base + (point[2] - base) * factor)
+        : shape;
   }
 
-  private static Roof withRoofHeight(Roof roof, double metres) { return new Roof(roof.form(), metres, roof.directionDegrees(), roof.across(), roof.colour()); }
+  private static Roof withRoofHeight(Roof roof, double metres) {
+    return new Roof(roof.form(), metres, roof.directionDegrees(), roof.across(), roof.colour());
+  }
 }
