@@ -22,6 +22,7 @@ import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
  */
 public final class Triangulator {
   private static final double AREA_TOLERANCE = 1e-7;
+  private static final int MOST_CORNERS_COMPARED = 64;
 
   private final int stride;
   private final int[] ringEnds;
@@ -100,6 +101,9 @@ public final class Triangulator {
       return anticlockwise(fan);
     }
     int[] corners = clipEars();
+    if (ringEnds[0] <= MOST_CORNERS_COMPARED && outlineCrossesItself()) {
+      return repaired(corners);
+    }
     double found = 0;
     for (int at = 0; at < corners.length; at += 3) {
       found +=
@@ -114,6 +118,22 @@ public final class Triangulator {
       return repaired(corners);
     }
     return Seams.close(points, stride, ringEnds, corners);
+  }
+
+  /** A loop that lies inside the outline is counted twice by both areas, so they do not show it. */
+  private boolean outlineCrossesItself() {
+    int end = ringEnds[0] * stride;
+    for (int a = 0; a < end; a += stride) {
+      for (int c = a + 2 * stride; c < end; c += stride) {
+        int b = a + stride;
+        int d = (c + stride) % end;
+        if (twiceArea(points, a, b, c) * twiceArea(points, a, b, d) < 0
+            && twiceArea(points, c, d, a) * twiceArea(points, c, d, b) < 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private int[] clipEars() {
