@@ -28,6 +28,10 @@ public final class InsulaCommand {
     line.addSubcommand(new InfoCommand());
     line.addSubcommand(new LedgerCommand());
     line.addSubcommand(new ObjectsCommand());
+    line.addSubcommand(new TreeCommand());
+    line.addSubcommand(new RouteCommand());
+    line.addSubcommand(new RenderCommand());
+    line.addSubcommand(new BenchCommand());
     line.addSubcommand(new ExportCommand());
     line.setOut(new PrintWriter(out, false, StandardCharsets.UTF_8));
     line.setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));

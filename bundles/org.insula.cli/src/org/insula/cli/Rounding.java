@@ -13,4 +13,9 @@ final class Rounding {
   static double degrees(double value) {
     return Math.rint(value * 1e8) / 1e8 + 0.0;
   }
+
+  /** To four decimals, for times and shares. */
+  static double figure(double value) {
+    return Math.rint(value * 1e4) / 1e4;
+  }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.insula.core.AtomicOutput;
 import org.insula.core.CitySnapshot;
@@ -52,6 +53,18 @@ public record Bench(ViewOptions options, Optional<Path> saveFolder, boolean audi
           .sorted()
           .toArray()[(int) Math.ceil(0.99 * frames.size()) - 1];
     }
+  }
+
+  /** Refuses if a saved frame would replace one of the inputs. */
+  public void refuseToReplace(List<Path> inputs, int frames) {
+    saveFolder.ifPresent(
+        folder ->
+            IntStream.range(0, frames)
+                .forEach(
+                    frame ->
+                        inputs.forEach(
+                            input ->
+                                AtomicOutput.refuseToReplace(frameFile(folder, frame), input))));
   }
 
   public Result fly(CitySnapshot city, List<Pose> route, Progress progress) {
@@ -114,8 +127,7 @@ public record Bench(ViewOptions options, Optional<Path> saveFolder, boolean audi
     }
   }
 
-  /** Names the picture of a frame. */
-  public static Path frameFile(Path folder, int frame) {
+  private static Path frameFile(Path folder, int frame) {
     return folder.resolve(String.format(Locale.ROOT, "%04d.png", frame));
   }
 

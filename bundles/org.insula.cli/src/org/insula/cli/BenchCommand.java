@@ -1,0 +1,65 @@
+package org.insula.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.insula.core.Progress;
+import org.insula.operations.view.Bench;
+import org.insula.operations.view.OffscreenView.Frame;
+import org.insula.operations.view.Pose;
+import org.insula.operations.view.RouteFile;
+import org.insula.store.CityDocument;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "bench", description = "Flies a route once to warm up, then once timed.")
+final class BenchCommand extends Subcommand {
+  @Parameters(paramLabel = "CITY", description = "The city file.")
+  Path city = Path.of("");
+
+  @Option(
+      names = "--route",
+      required = true,
+      paramLabel = "ROUTE.csv",
+      description = "The route, as the route command writes it.")
+  Path route = Path.of("");
+
+  @Option(
+      names = "--save",
+      paramLabel = "FOLDER",
+      description = "Write the timed frames there, as 0000.png and on.")
+  @Nullable Path save;
+
+  @Option(names = "--audit", description = "Compare the timed frames with the reference quality.")
+  boolean audit;
+
+  @Mixin ViewFlags view = new ViewFlags();
+
+  @Override
+  void run(Progress progress) {
+    Bench bench = new Bench(view.options(this), Optional.ofNullable(save), audit);
+    List<Pose> poses = RouteFile.read(route);
+    bench.refuseToReplace(List.of(city, route), poses.size());
+    try (CityDocument document = CityDocument.open(city)) {
+      Bench.Result flight = bench.fly(document.state(), poses, progress);
+      Map<String, Object> result = new LinkedHashMap<>();
+      result.put("frames", (long) flight.frames().size());
+      result.put("frameMs", Rounding.figure(flight.mean(Frame::frameMs)));
+      result.put("frameMsP99", Rounding.figure(flight.frameMsP99()));
+      result.put("cullMs", Rounding.figure(flight.mean(Frame::cullMs)));
+      result.put("triangles", Math.round(flight.mean(Frame::triangles)));
+      result.put("drawCalls", Rounding.figure(flight.mean(Frame::drawCalls)));
+      result.put("peakMemoryMb", Math.round(flight.peakMemoryMb()));
+      if (audit) {
+        result.put("wrongPixelsMean", Rounding.figure(flight.wrongPercent().getAverage()));
+        result.put("wrongPixelsWorst", Rounding.figure(flight.wrongPercent().getMax()));
+      }
+      print(result);
+    }
+  }
+}
