@@ -1,6 +1,7 @@
 package org.insula.urban.generate;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.insula.core.shape.Cover;
 import org.locationtech.jts.geom.Geometry;
@@ -31,7 +32,7 @@ final class OpenLand {
     for (Plot.Side side : plot.sides()) {
       Point nearest =
           walk.stream()
-              .min(java.util.Comparator.comparingDouble(point -> point.minus(side.from()).length()))
+              .min(Comparator.comparingDouble(point -> point.minus(side.from()).length()))
               .orElseThrow();
       paths.add(List.of(nearest, side.from()));
     }

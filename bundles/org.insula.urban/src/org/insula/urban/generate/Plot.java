@@ -1,6 +1,8 @@
 package org.insula.urban.generate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.insula.geometry.Plans;
@@ -121,7 +123,7 @@ record Plot(List<Side> sides) {
       }
     }
     if (exit >= 0) {
-      java.util.Collections.rotate(kept, -exit);
+      Collections.rotate(kept, -exit);
       kept.add(new Side(kept.get(kept.size() - 1).to, kept.get(0).from, margin));
     }
     kept.removeIf(side -> side.length() < SHORTEST_SIDE_METRES);
@@ -160,8 +162,7 @@ record Plot(List<Side> sides) {
 
   LinearRing ring() {
     double[] xy = new double[2 * sides.size()];
-    java.util.Arrays.setAll(
-        xy, i -> i % 2 == 0 ? sides.get(i / 2).from.x() : sides.get(i / 2).from.y());
+    Arrays.setAll(xy, i -> i % 2 == 0 ? sides.get(i / 2).from.x() : sides.get(i / 2).from.y());
     return Plans.ring(xy);
   }
 

@@ -1,8 +1,11 @@
 package org.insula.urban.generate;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.insula.core.Attributes;
 import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
@@ -74,7 +77,7 @@ final class Site {
 
   static LineString path(List<Point> points) {
     double[] xy = new double[2 * points.size()];
-    java.util.Arrays.setAll(xy, i -> i % 2 == 0 ? points.get(i / 2).x() : points.get(i / 2).y());
+    Arrays.setAll(xy, i -> i % 2 == 0 ? points.get(i / 2).x() : points.get(i / 2).y());
     return Plans.line(xy);
   }
 
@@ -92,7 +95,7 @@ final class Site {
       Feature whole = feature(ObjectClass.BUILDING, name, solids.get(0), tags);
       sink.keep(
           whole.withParts(
-              java.util.stream.IntStream.range(1, solids.size())
+              IntStream.range(1, solids.size())
                   .mapToObj(
                       i -> Feature.of(whole.id() + "-" + i, ObjectClass.BUILDING, solids.get(i)))
                   .toList()));
@@ -128,8 +131,7 @@ final class Site {
   }
 
   /** Plants about one tree for each {@code squareMetres}, where the place is free. */
-  void scatter(
-      Plot plot, Dice dice, double squareMetres, java.util.function.Predicate<Point> free) {
+  void scatter(Plot plot, Dice dice, double squareMetres, Predicate<Point> free) {
     Point east = new Point(1, 0);
     Point north = east.left();
     double step = Math.sqrt(squareMetres);

@@ -2,8 +2,12 @@ package org.insula.urban.layout;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.insula.core.shape.Cover;
 import org.insula.geometry.IntList;
 
 /**
@@ -36,6 +40,7 @@ final class Bridges {
         rise[point] = Math.max(rise[point], way.clearance);
       }
     }
+    net.land(ways, rise);
     net.lower(rise);
     for (Way way : bridges) {
       way.rise = new double[way.xy.length / 2];
@@ -80,7 +85,24 @@ final class Bridges {
     Arrays.setAll(way.xy, i -> i % 2 == 0 ? points.x(path.get(i / 2)) : points.y(path.get(i / 2)));
   }
 
-  /** Pins the landings to the ground, and spreads the gradient from them by Dijkstra's method. */
+  /** Pins the points where a bridge ends and a way of its kind goes on along the ground. */
+  private void land(List<Way> ways, double[] rise) {
+    Map<Integer, Cover> bridgeEnds = new HashMap<>();
+    for (boolean bridge : new boolean[] {true, false}) {
+      for (Way way : ways) {
+        for (int end = 0; way.bridge == bridge && end < 2; end++) {
+          int point = points.add(way.xy[way.offsetOf(end)], way.xy[way.offsetOf(end) + 1]);
+          if (bridge) {
+            bridgeEnds.put(point, way.cover());
+          } else if (bridgeEnds.get(point) == way.cover()) {
+            rise[point] = LIP_METRES;
+          }
+        }
+      }
+    }
+  }
+
+  /** Pins the free ends too, and spreads the gradient from all landings by Dijkstra's method. */
   private void lower(double[] rise) {
     Buckets links = new Buckets(rise.length, ends.toArray());
     PriorityQueue<Reached> queue = new PriorityQueue<>(Comparator.comparingDouble(Reached::rise));
@@ -116,7 +138,7 @@ final class Bridges {
     Polylines.simplify(profile, 0.05, kept);
     way.xy = Polylines.simplify(xy, Network.TOLERANCE_METRES / 2, kept);
     way.rise =
-        java.util.stream.IntStream.range(0, kept.length)
+        IntStream.range(0, kept.length)
             .filter(i -> kept[i])
             .mapToDouble(i -> profile[2 * i + 1])
             .toArray();

@@ -21,7 +21,7 @@ import org.locationtech.jts.triangulate.quadedge.Vertex;
 
 /**
  * Guesses streets from the gaps between buildings. Points on their walls are triangulated; short
- * edges bind buildings into clusters, and a street runs through the triangles between two clusters.
+ * edges bind buildings into clusters, and streets follow the Voronoi edges between clusters.
  */
 final class Gaps {
   /** More buildings are first divided along straight gaps, to keep each triangulation small. */
@@ -36,6 +36,7 @@ final class Gaps {
   /** A building counts once more for each such area that it covers. */
   private static final double HOUSE_SQUARE_METRES = 400;
 
+  private static final double SHRINK = 0.98;
   private static final int CURVE_LEVEL = 12;
   private static final double FARTHEST_JOIN_METRES = 60;
   private static final double SAMPLE_METRES = 8;
@@ -107,8 +108,12 @@ final class Gaps {
       int count =
           (int) Math.min(MOST_SAMPLES_PER_WALL, 1 + Polylines.length(dx, dy) / SAMPLE_METRES);
       for (int i = 0; i < count; i++) {
+        // Drawn in a little, so that two buildings never have a point in common.
         sites.add(
-            new Coordinate(ring[at] + dx * i / count, ring[at + 1] + dy * i / count, building));
+            new Coordinate(
+                SHRINK * (ring[at] + dx * i / count) + (1 - SHRINK) * (ring[0] + ring[4]) / 2,
+                SHRINK * (ring[at + 1] + dy * i / count) + (1 - SHRINK) * (ring[1] + ring[5]) / 2,
+                building));
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.insula.urban.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -73,7 +74,7 @@ final class Ground {
     IntList near = new IntList();
     index.query(box, item -> near.add((Integer) item));
     int[] order = near.toArray();
-    java.util.Arrays.sort(order);
+    Arrays.sort(order);
     List<double[]> border = Polylines.of(outline);
     Painting painting = new Painting(border);
     List<Patch> decks = new ArrayList<>();

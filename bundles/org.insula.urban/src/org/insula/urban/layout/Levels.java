@@ -98,7 +98,7 @@ final class Levels {
   }
 
   private void note(double x, double y, double z) {
-    if (Double.isFinite(x + y + z)) {
+    if (Points.isUsable(x, y) && Double.isFinite(z)) {
       keepLowest(0, new double[] {x, y, z});
     }
   }

@@ -34,18 +34,17 @@ final class Network {
       for (int i = 0; way.boundsBlocks() && i < kept.length; i++) {
         kept[i] = shared.get(points.add(way.xy[2 * i], way.xy[2 * i + 1]));
       }
-      if (way.boundsBlocks()) {
-        addExtensions(way, kept, dividers);
-      }
+
+      boolean[] loose = {!kept[0], !kept[kept.length - 1]};
       if (!way.bridge) {
         way.xy = Polylines.simplify(way.xy, TOLERANCE_METRES, kept);
       }
       if (way.boundsBlocks()) {
         dividers.add(way.xy);
+        addExtensions(way, loose, dividers);
       }
     }
-    // A tiny loop can thin to nothing.
-    ways.removeIf(way -> Polylines.envelope(way.xy).maxExtent() == 0);
+
     return dividers;
   }
 
@@ -69,10 +68,10 @@ final class Network {
     }
   }
 
-  private static void addExtensions(Way way, boolean[] shared, List<double[]> dividers) {
+  private static void addExtensions(Way way, boolean[] loose, List<double[]> dividers) {
     for (int end = 0; end < 2; end++) {
       int at = way.offsetOf(end);
-      if (!shared[at / 2]) {
+      if (loose[end]) {
         double heading = way.headingOut(end);
         dividers.add(
             new double[] {

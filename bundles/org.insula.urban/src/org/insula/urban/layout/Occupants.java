@@ -16,6 +16,7 @@ final class Occupants {
 
   private final IntList triangles = new IntList();
   private final BitSet buildings = new BitSet();
+  private final BitSet lines = new BitSet();
   private final Envelope extent = new Envelope();
   private double[] centres = new double[64];
   private float[] frames =
@@ -31,7 +32,7 @@ final class Occupants {
 
     @Override
     public void visit(double x, double y, double z) {
-      if (Double.isFinite(x + y)) {
+      if (Points.isUsable(x, y)) {
         box.expandToInclude(x, y);
         double dx = x - lastX;
         double dy = y - lastY;
@@ -48,6 +49,9 @@ final class Occupants {
   void add(Feature feature, int triangleCount) {
     int index = size();
     triangles.add(triangleCount);
+    if (feature.shape() instanceof Line) {
+      lines.set(index);
+    }
     if (2 * index == centres.length) {
       centres = Arrays.copyOf(centres, 4 * index);
       frames = Arrays.copyOf(frames, 2 * FRAME * index);
@@ -95,6 +99,10 @@ final class Occupants {
 
   int buildingsAmong(int[] members) {
     return (int) Arrays.stream(members).filter(buildings::get).count();
+  }
+
+  int linesAmong(int[] members) {
+    return (int) Arrays.stream(members).filter(lines::get).count();
   }
 
   /** Returns the box of all centres, and of all that is neither a line nor an area. */
@@ -148,7 +156,7 @@ final class Occupants {
     Envelope turned = new Envelope();
     feature.visit(
         (x, y, z) -> {
-          if (Double.isFinite(x + y)) {
+          if (Points.isUsable(x, y)) {
             turned.expandToInclude(
                 (x - x(index)) * ux + (y - y(index)) * uy,
                 (y - y(index)) * ux - (x - x(index)) * uy);

@@ -14,6 +14,11 @@ final class Points {
   private int[] slots = new int[256]; // open addressing: a point's number plus one
   private int size;
 
+  /** Returns whether a point is a number, and within twice the way round the Earth. */
+  static boolean isUsable(double x, double y) {
+    return Math.abs(x) < 8e7 && Math.abs(y) < 8e7;
+  }
+
   static double snap(double metres) {
     return Math.rint(metres / GRID_METRES) * GRID_METRES + 0.0;
   }

@@ -8,6 +8,7 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 
@@ -75,7 +76,9 @@ final class Polylines {
         to++;
       }
       int farthest = -1;
-      double greatest = toleranceMetres;
+      // A loop keeps a corner however small it is, so that no segment has length 0.
+      double greatest =
+          xy[2 * from] == xy[2 * to] && xy[2 * from + 1] == xy[2 * to + 1] ? 0 : toleranceMetres;
       for (int i = from + 1; i < to; i++) {
         double distance = distance(xy, 2 * from, 2 * to, xy[2 * i], xy[2 * i + 1]);
         if (distance > greatest) {
@@ -127,13 +130,13 @@ final class Polylines {
       for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
         Coordinate[] ring =
             (i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i)).getCoordinates();
-        if (Arrays.stream(ring).allMatch(Coordinate::isValid)) {
+        if (Arrays.stream(ring).allMatch(corner -> Points.isUsable(corner.x, corner.y))) {
           lines.add(flatten(ring, Orientation.isCCWArea(ring) != i < 0));
         }
       }
     } else if (geometry instanceof LineString line) {
       lines.add(flatten(line.getCoordinates(), false));
-    } else if (geometry instanceof org.locationtech.jts.geom.GeometryCollection) {
+    } else if (geometry instanceof GeometryCollection) {
       for (int i = 0; i < geometry.getNumGeometries(); i++) {
         collect(geometry.getGeometryN(i), lines);
       }
@@ -147,7 +150,7 @@ final class Polylines {
       Coordinate corner = corners[reversed ? corners.length - 1 - i : i];
       xy[size] = Points.snap(corner.x);
       xy[size + 1] = Points.snap(corner.y);
-      if (corner.isValid()
+      if (Points.isUsable(corner.x, corner.y)
           && (size == 0 || xy[size] != xy[size - 2] || xy[size + 1] != xy[size - 1])) {
         size += 2;
       }

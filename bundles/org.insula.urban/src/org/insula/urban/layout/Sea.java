@@ -3,6 +3,7 @@ package org.insula.urban.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.insula.geometry.Plans;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -69,7 +70,7 @@ final class Sea {
       balance[points.add(way.xy[way.offsetOf(1)], way.xy[way.offsetOf(1) + 1])]--;
     }
     int[] loose =
-        java.util.stream.IntStream.range(0, points.size())
+        IntStream.range(0, points.size())
             .filter(
                 point -> balance[point] != 0 && frame.contains(points.x(point), points.y(point)))
             .toArray();

@@ -63,30 +63,46 @@ final class Seams {
 
   private LinearRing mend(Coordinate[] ring) {
     CoordinateList mended = new CoordinateList();
+    Coordinate[] agreed = Arrays.stream(ring).map(this::agreed).toArray(Coordinate[]::new);
     for (int i = 0; i < ring.length; i++) {
       if (i > 0) {
-        mended.addAll(between(new LineSegment(ring[i - 1], ring[i])), false);
+        mended.addAll(between(new LineSegment(agreed[i - 1], agreed[i])), false);
       }
-      mended.add(ring[i], false);
+      mended.add(agreed[i], false);
     }
-    return Plans.FACTORY.createLinearRing(mended.toCoordinateArray());
+    return Plans.FACTORY.createLinearRing(mended.size() < 4 ? ring : mended.toCoordinateArray());
+  }
+
+  /**
+   * Cuts that reach one place from both sides are rounded apart; the least of their ends serves
+   * both.
+   */
+  private Coordinate agreed(Coordinate corner) {
+    return near(new LineSegment(corner, corner)).stream()
+        .min(Comparator.naturalOrder())
+        .orElse(corner)
+        .copy();
   }
 
   private List<Coordinate> between(LineSegment edge) {
+    return near(edge).stream()
+        .map(this::agreed)
+        .filter(corner -> edge.projectionFactor(corner) > 0 && edge.projectionFactor(corner) < 1)
+        .sorted(Comparator.comparingDouble(edge::projectionFactor))
+        .toList();
+  }
+
+  private List<Coordinate> near(LineSegment edge) {
     Envelope box = new Envelope(edge.p0, edge.p1);
     box.expandBy(TOLERANCE_METRES);
     List<Coordinate> found = new ArrayList<>();
     corners.query(
         box,
         item -> {
-          if (item instanceof Coordinate corner
-              && edge.distance(corner) < TOLERANCE_METRES
-              && edge.projectionFactor(corner) > 0
-              && edge.projectionFactor(corner) < 1) {
-            found.add(corner.copy());
+          if (item instanceof Coordinate corner && edge.distance(corner) < TOLERANCE_METRES) {
+            found.add(corner);
           }
         });
-    found.sort(Comparator.comparingDouble(edge::projectionFactor));
     return found;
   }
 }

@@ -20,6 +20,9 @@ final class Splitter {
   /** A parcel with more objects than this counts as built. */
   private static final int FEW_OBJECTS = 32;
 
+  /** With more buildings than this to a line, the streets of a parcel are taken to be unmapped. */
+  private static final int BUILDINGS_PER_LINE = 20;
+
   private static final double WIDEST_FOR_GAPS_METRES = 2048;
   private static final int DIRECTIONS = 24;
   private static final int BINS = 256;
@@ -37,8 +40,8 @@ final class Splitter {
 
   Splitter(Occupants occupants, Envelope city, boolean hasStreets) {
     this.occupants = occupants;
-    // Among mapped streets, only a face far over the budget suggests that some are missing.
-    buildingsForGaps = hasStreets ? 4 * Layout.MOST_OBJECTS : 1;
+    // Among mapped streets, only a face over the budget suggests that some are missing.
+    buildingsForGaps = hasStreets ? Layout.MOST_OBJECTS : 1;
     // Larger in a large region, so that its empty land makes about a thousand blocks at most.
     openMetres =
         Math.max(Layout.OPEN_EXTENT_METRES, 2 * Long.highestOneBit((long) (city.maxExtent() / 32)));
@@ -61,7 +64,9 @@ final class Splitter {
 
   /** Divides a piece into blocks. */
   List<Parcel> split(Parcel piece) {
-    if (occupants.buildingsAmong(piece.members()) < buildingsForGaps) {
+    int buildings = occupants.buildingsAmong(piece.members());
+    if (buildings < buildingsForGaps
+        || buildings < BUILDINGS_PER_LINE * occupants.linesAmong(piece.members())) {
       return split(piece, this::fits);
     }
     return Faces.divide(piece, Gaps.streets(piece, occupants), occupants).stream()
@@ -74,15 +79,16 @@ final class Splitter {
     Deque<Parcel> waiting = new ArrayDeque<>(List.of(whole));
     while (!waiting.isEmpty()) {
       Parcel parcel = waiting.pop();
-      if (done.test(parcel)) {
+      List<Parcel> halves = done.test(parcel) ? List.of() : halve(parcel);
+      if (halves.isEmpty()) {
         result.add(parcel);
-      } else {
-        halve(parcel).forEach(waiting::push);
       }
+      halves.forEach(waiting::push);
     }
     return result;
   }
 
+  /** Returns two halves, or none if there is neither land to cut nor objects to share. */
   private List<Parcel> halve(Parcel parcel) {
     Envelope box = parcel.outline().getEnvelopeInternal();
     boolean open =
@@ -95,7 +101,9 @@ final class Splitter {
     if (halves.isEmpty() && box.maxExtent() > Layout.BUILT_EXTENT_METRES) {
       halves = cut(parcel, gridLine(box));
     }
-    return halves.or(() -> throughCrowd(parcel)).orElseGet(() -> share(parcel));
+    return parcel.members().length < 2
+        ? halves.orElse(List.of())
+        : halves.or(() -> throughCrowd(parcel)).orElseGet(() -> share(parcel));
   }
 
   /**
@@ -210,7 +218,7 @@ final class Splitter {
 
   /** Objects at one point get wedges that meet there, so each still has its centre on its block. */
   private Optional<List<Parcel>> throughCrowd(Parcel parcel) {
-    if (parcel.members().length < 2) {
+    if (parcel.outline().isEmpty()) {
       return Optional.empty();
     }
     double x = occupants.x(parcel.members()[0]);
