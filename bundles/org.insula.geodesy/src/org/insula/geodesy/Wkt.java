@@ -82,10 +82,10 @@ final class Wkt {
   }
 
   private static boolean northFirst(WktNode system, Optional<Description> named) {
-    return system
-        .child("AXIS")
-        .map(axis -> axis.text(1).matches("(?i)north|south"))
-        .orElse(named.map(Description::northFirst).orElse(false));
+    List<WktNode> axes = system.all("AXIS");
+    return axes.size() < 2
+        ? named.map(Description::northFirst).orElse(false)
+        : axes.get(1).text(1).matches("(?i)east|west");
   }
 
   private static String ellipsoid(WktNode datum, String projection) {

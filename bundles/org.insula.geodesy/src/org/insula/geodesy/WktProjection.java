@@ -21,7 +21,9 @@ final class WktProjection {
           Map.entry("lambert(conformalconic|conicconformal)([12]sp)?", "lcc"),
           Map.entry("albers.*", "aea"),
           Map.entry("(oblique|double)stereographic", "sterea"),
-          Map.entry("(polar)?stereographic(variant[ab]|(north|south)pole)?", "stere"),
+          Map.entry(
+              "polarstereographic(variant[ab])?|stereographic(north|south)pole", "stere +polar"),
+          Map.entry("stereographic", "stere"),
           Map.entry("lambertazimuthalequalarea.*", "laea"),
           Map.entry("cassini(soldner)?", "cass"),
           Map.entry("krovak(northorientated)?", "krovak"),
@@ -34,7 +36,6 @@ final class WktProjection {
               "omerc +no_uoff"),
           Map.entry("(american)?polyconic", "poly"),
           Map.entry("newzealandmapgrid", "nzmg"),
-          Map.entry("(modified)?azimuthalequidistant", "aeqd"),
           Map.entry("equirectangular|equidistantcylindrical.*|platecarree", "eqc"),
           Map.entry("colombiaurban|igacplanocartesiano", "col_urban"));
 
@@ -97,11 +98,10 @@ final class WktProjection {
     switch (method) {
       case "lcc" -> values.putIfAbsent("lat_1", values.getOrDefault("lat_0", 0.0));
       case "merc", "eqc" -> rename(values, "lat_1", "lat_ts");
-      case "stere" -> {
+      case "stere +polar" -> {
+        rename(values, "lat_0", "lat_ts");
         rename(values, "lat_1", "lat_ts");
-        if (values.containsKey("lat_ts")) {
-          values.put("lat_0", Math.copySign(90, values.getOrDefault("lat_ts", 0.0)));
-        }
+        values.put("lat_0", Math.copySign(90, values.getOrDefault("lat_ts", 0.0)));
       }
       case "omerc", "omerc +no_uoff" -> {
         if (method.equals("omerc") && values.getOrDefault("alpha", 0.0) == 90) {
