@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.1.0" name="org.insula.io.gis.GeoJsonReader">
+  <implementation class="org.insula.io.gis.GeoJsonReader"/>
+  <service>
+    <provide interface="org.insula.io.CityReader"/>
+  </service>
+</scr:component>
