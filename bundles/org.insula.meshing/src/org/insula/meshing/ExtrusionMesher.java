@@ -78,7 +78,7 @@ final class ExtrusionMesher {
       return Facade.BLANK;
     }
     if (palette.top() > 40) {
-      return palette.chance(7) < 0.45 ? Facade.GLASS : Facade.OFFICE;
+      return extrusion.wallColour() == 0 && palette.chance(7) < 0.45 ? Facade.GLASS : Facade.OFFICE;
     }
     return palette.top() > 13 ? Facade.APARTMENTS : Facade.HOUSE;
   }

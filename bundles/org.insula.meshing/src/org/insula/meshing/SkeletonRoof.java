@@ -10,7 +10,7 @@ import org.insula.core.shape.Roof;
  */
 final class SkeletonRoof {
   /** The skeleton's cost grows with the cube of the corners. */
-  private static final int MOST_CORNERS = 250;
+  private static final int MOST_CORNERS = 500;
 
   private static final double[] JOIN_METRES = {0.03, 0.003, 0.0003, 0};
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.insula.geometry.Plans;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,6 +22,7 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 /** Puts the geometry of one element together from its nodes, and notes what it had to mend. */
 final class Assembly {
   private static final int MOST_NODES = 2_000_000;
+  private static final int MOST_WAYS = 32_000;
 
   private final NodeTable table;
   private final Set<String> repairs = new LinkedHashSet<>();
@@ -57,6 +59,9 @@ final class Assembly {
 
   /** Makes a line, in several pieces if nodes are missing. */
   Optional<Geometry> line(long[] nodes) {
+    if (isTooLarge(1, nodes.length)) {
+      return Optional.empty();
+    }
     List<LineString> pieces = new ArrayList<>();
     for (List<Coordinate> run : runs(nodes)) {
       Coordinate[] corners = CoordinateArrays.removeRepeatedPoints(run.toArray(Coordinate[]::new));
@@ -79,9 +84,13 @@ final class Assembly {
    *     of a lawn
    */
   Optional<Geometry> area(List<long[]> outer, List<long[]> inner, boolean strict) {
+    if (isTooLarge(
+        outer.size() + inner.size(),
+        Stream.concat(outer.stream(), inner.stream()).mapToLong(way -> way.length).sum())) {
+      return Optional.empty();
+    }
     List<Nest> rings = new ArrayList<>();
     addRings(outer, false, strict, rings);
-    boolean outerComplete = missing().isEmpty();
     addRings(inner, true, strict, rings);
     if (!missing().isEmpty()) {
       note(missing() + "; the outline is made of the rest.");
@@ -90,7 +99,7 @@ final class Assembly {
       Geometry area =
           rings.size() == 1 && !rings.get(0).inner()
               ? rings.get(0).polygon()
-              : nest(rings, outer.isEmpty() && outerComplete);
+              : nest(rings, outer.isEmpty());
       if (!area.isValid()) {
         // Holes may share edges in OpenStreetMap, so that alone is no repair.
         if (rings.stream().anyMatch(ring -> !ring.polygon().isValid())) {
@@ -105,6 +114,14 @@ final class Assembly {
     }
   }
 
+  private boolean isTooLarge(int ways, long nodes) {
+    if (ways <= MOST_WAYS && nodes <= MOST_NODES) {
+      return false;
+    }
+    fault = "It has more than 2 million nodes or 32,000 ways.";
+    return true;
+  }
+
   private String missing() {
     if (missingWays > 0) {
       return "The file lacks " + missingWays + " of its ways";
@@ -115,10 +132,6 @@ final class Assembly {
   }
 
   private List<List<Coordinate>> runs(long[] nodes) {
-    if (nodeCount + nodes.length > MOST_NODES) {
-      fault = "It has more than 2 million nodes.";
-      return List.of();
-    }
     List<List<Coordinate>> runs = table.runs(nodes);
     nodeCount += nodes.length;
     missingNodes += nodes.length;

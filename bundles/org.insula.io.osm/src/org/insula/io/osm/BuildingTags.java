@@ -47,7 +47,7 @@ final class BuildingTags {
                 ? Heights.guess(Measures.GUESSED_SHED_METRES)
                 : whole.heights(),
             repairs);
-    if (heights.minHeight() == 0 && (type.equals("roof") || type.equals("carport"))) {
+    if (isCanopy(type, heights, whole)) {
       double thickness =
           CANOPY_METRES + (roof.form() == Form.FLAT ? 0 : Math.max(1, roof.height()));
       heights =
@@ -73,7 +73,14 @@ final class BuildingTags {
         heights,
         roof,
         colour,
-        material.equals("glass") ? Facade.GLASS : facade(type, whole.facade()));
+        material.equals("glass") ? Facade.GLASS : facade(type, usualFacade(tags, whole)));
+  }
+
+  /** A roof that towers over its building is a cupola, and needs its walls. */
+  private static boolean isCanopy(String type, Heights heights, Extrusion whole) {
+    return (type.equals("roof") || type.equals("carport"))
+        && heights.minHeight() == 0
+        && (whole == NO_WHOLE || heights.height() <= whole.heights().height());
   }
 
   private static Heights heights(
@@ -116,6 +123,9 @@ final class BuildingTags {
   }
 
   private static Roof roof(Tags tags, int wholeColour) {
+    double height =
+        Measures.height(tags.get("roof:height"))
+            .orElse(Heights.STOREY_METRES * Measures.storeys(tags.get("roof:levels")).orElse(0));
     Form form =
         switch (tags.get("roof:shape", "building:roof:shape")
             .strip()
@@ -132,11 +142,10 @@ final class BuildingTags {
           case "dome" -> Form.DOME;
           case "onion" -> Form.ONION;
           case "round", "barrel" -> Form.ROUND;
-          default -> Form.FLAT;
+          case "flat" -> Form.FLAT;
+          // A roof with a height of its own is not flat, and hips suit any outline.
+          default -> height > 0 ? Form.HIPPED : Form.FLAT;
         };
-    double height =
-        Measures.height(tags.get("roof:height"))
-            .orElse(Heights.STOREY_METRES * Measures.storeys(tags.get("roof:levels")).orElse(0));
     int colour =
         Colours.of(
             tags.get("roof:colour", "roof:color", "building:roof:colour"),
@@ -155,9 +164,19 @@ final class BuildingTags {
     return point >= 0 ? 22.5 * point : Measures.metres(text.replace("°", "")).orElse(Double.NaN);
   }
 
+  /** Keeps glass and ribbon windows, which a great height would choose, off old towers. */
+  private static Facade usualFacade(Tags tags, Extrusion whole) {
+    if (tags.is("amenity", "place_of_worship")) {
+      return Facade.MONUMENT;
+    }
+    return tags.has("historic") || tags.is("amenity", "townhall") ? Facade.HOUSE : whole.facade();
+  }
+
   private static Facade facade(String type, Facade otherwise) {
     return switch (type) {
-      case "house", "detached", "semidetached_house", "terrace", "bungalow" -> Facade.HOUSE;
+      case "house", "detached", "semidetached_house", "terrace", "bungalow", "palace", "castle" ->
+          Facade.HOUSE;
+      case "apartments" -> Facade.APARTMENTS;
       case "office", "commercial", "hospital", "university" -> Facade.OFFICE;
       case "industrial",
           "warehouse",

@@ -69,6 +69,21 @@ class BuildingsTest {
   }
 
   @Test
+  void aRoofWithAHeightButNoShapeIsHipped() throws IOException {
+    assertThat(tagged("building=yes|roof:height=8").roof().form()).isEqualTo(Roof.Form.HIPPED);
+    assertThat(tagged("building=yes|roof:height=8|roof:shape=flat").roof().form())
+        .isEqualTo(Roof.Form.FLAT);
+  }
+
+  @Test
+  void aRoofAloneIsACanopyButACupolaHasWalls() throws IOException {
+    assertThat(tagged("building=roof|height=5").heights().minHeight()).isBetween(4.0, 4.9);
+    map.way(1, "building=church|height=29", square(0, 0, 30))
+        .way(2, "building:part=roof|roof:shape=dome|height=71", square(5, 5, 10));
+    assertThat(shape(onlyFeature().parts().get(0)).heights().minHeight()).isZero();
+  }
+
+  @Test
   void anUndergroundBuildingIsOutOfSight() throws IOException {
     Heights heights = tagged("building=yes|location=underground").heights();
     assertThat(heights.base() + heights.height()).isNegative();
