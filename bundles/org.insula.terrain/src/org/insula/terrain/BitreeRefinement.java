@@ -17,13 +17,14 @@ final class BitreeRefinement extends Refinement {
 
   @Override
   void demandSplit(int column, int row, int half, int change) {
-    demandVertex(column - half, row, change);
-    demandVertex(column + half, row, change);
-    demandVertex(column, row - half, change);
-    demandVertex(column, row + half, change);
+    demandSample(column - half, row, change);
+    demandSample(column + half, row, change);
+    demandSample(column, row - half, change);
+    demandSample(column, row + half, change);
   }
 
-  private void demandVertex(int column, int row, int change) {
+  @Override
+  void demandSample(int column, int row, int change) {
     if (!count(column, row, change)) {
       return;
     }
@@ -37,7 +38,7 @@ final class BitreeRefinement extends Refinement {
       }
       up = Quadrant.hasRisingDiagonal(column - half, row - half, 2 * half) ? -half : half;
     }
-    demandVertex(column + across, row + up, change);
-    demandVertex(column - across, row - up, change);
+    demandSample(column + across, row + up, change);
+    demandSample(column - across, row - up, change);
   }
 }

@@ -2,6 +2,7 @@ package org.insula.terrain;
 
 import org.insula.geometry.Box;
 import org.insula.geometry.SampleGrid;
+import org.joml.Vector3dc;
 
 /**
  * Heights on a regular grid, and the surface through them: two triangles to a cell, with diagonals
@@ -71,7 +72,7 @@ public final class HeightField {
    * Returns the least t >= 0 at which origin + t * direction meets the surface, from above or
    * below; infinity if it never does.
    */
-  public double hit(org.joml.Vector3dc origin, org.joml.Vector3dc direction) {
+  public double hit(Vector3dc origin, Vector3dc direction) {
     return new GroundRay(this, origin, direction).firstHit();
   }
 }

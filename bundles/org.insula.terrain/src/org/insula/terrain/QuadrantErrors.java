@@ -38,6 +38,33 @@ public final class QuadrantErrors {
         (row >> level) * Quadrant.countAlong(grid.columns(), level) + (column >> level)];
   }
 
+  /**
+   * The finest quadrant, 2 cells a side, is never split: it takes just the samples that it cannot
+   * do without. Returns those as bits 0 to 4: the south, west, east and north midpoints, and the
+   * centre.
+   */
+  int samplesBeyond(int west, int south, double allowedMetres) {
+    if (metres(west, south, 1) <= allowedMetres) {
+      return 0;
+    }
+    int east = west + 2;
+    int north = south + 2;
+    if (east >= grid.columns() || north >= grid.rows()) {
+      return 0b11111;
+    }
+    return (sag(west, south, east, south) > allowedMetres ? 1 : 0)
+        | (sag(west, south, west, north) > allowedMetres ? 2 : 0)
+        | (sag(east, south, east, north) > allowedMetres ? 4 : 0)
+        | (sag(west, north, east, north) > allowedMetres ? 8 : 0)
+        | 16;
+  }
+
+  private double sag(int column, int row, int toColumn, int toRow) {
+    return Math.abs(
+        mix(field.sample(column, row), field.sample(toColumn, toRow), 0.5)
+            - field.sample((column + toColumn) / 2, (row + toRow) / 2));
+  }
+
   /** Measures one triangle, anticlockwise, against every sample in it or on its edge. */
   static double ofTriangle(HeightField field, int a, int b, int c) {
     int west = Math.min(Bitree.column(a), Math.min(Bitree.column(b), Bitree.column(c)));

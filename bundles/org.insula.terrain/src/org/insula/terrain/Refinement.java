@@ -14,12 +14,14 @@ abstract class Refinement {
   private static final int REASONS = 0x3F;
   final int side;
   private final byte[] states;
+  private final byte[] wantedSamples; // by finest quadrant
   private final ChangeMap changes;
 
   Refinement(int side, ChangeMap changes) {
     this.side = side;
     this.changes = changes;
     states = new byte[(side + 1) * (side + 1)];
+    wantedSamples = new byte[side * side / 4];
   }
 
   /** Tells whether the mesh has a vertex at this midpoint of a hypotenuse. */
@@ -27,6 +29,23 @@ abstract class Refinement {
 
   /** Adds 1 or -1 to the reasons for all that a split of this quadrant needs. */
   abstract void demandSplit(int column, int row, int half, int change);
+
+  /** Adds 1 or -1 to the reasons for a sample of a finest quadrant, and for all that it needs. */
+  abstract void demandSample(int column, int row, int change);
+
+  /**
+   * Sets which samples a finest quadrant needs for its error: see {@link
+   * QuadrantErrors#samplesBeyond}.
+   */
+  final void setSamples(int west, int south, int wanted) {
+    int at = south / 2 * (side / 2) + west / 2;
+    for (int flips = wantedSamples[at] ^ wanted; flips != 0; flips &= flips - 1) {
+      int bit = Integer.numberOfTrailingZeros(flips);
+      int place = bit == 4 ? 4 : 2 * bit + 1; // among the 3 by 3 samples
+      demandSample(west + place % 3, south + place / 3, (wanted >> bit & 1) * 2 - 1);
+    }
+    wantedSamples[at] = (byte) wanted;
+  }
 
   /** Sets whether a quadrant is split for its error, and returns whether it was. */
   final boolean setSplit(int column, int row, int half, boolean split) {

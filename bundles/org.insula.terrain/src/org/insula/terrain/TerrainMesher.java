@@ -95,10 +95,14 @@ public final class TerrainMesher {
   }
 
   private void refine(int column, int row, int level, double allowed) {
+    if (level == 1) {
+      refinement.setSamples(column, row, errors.samplesBeyond(column, row, allowed));
+      return;
+    }
     int half = 1 << level - 1;
     boolean split = errors.metres(column, row, level) > allowed;
     boolean wasSplit = refinement.setSplit(column + half, row + half, half, split);
-    if (level > 1 && (split || wasSplit)) {
+    if (split || wasSplit) {
       refine(column, row, level - 1, allowed);
       refine(column + half, row, level - 1, allowed);
       refine(column, row + half, level - 1, allowed);
