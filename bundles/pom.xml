@@ -23,6 +23,7 @@
     <module>org.insula.io.gis</module>
     <module>org.insula.io.mesh</module>
     <module>org.insula.io.osm</module>
+    <module>org.insula.io.raster</module>
     <module>org.insula.meshing</module>
     <module>org.insula.model</module>
     <module>org.insula.model.edit</module>
