@@ -32,6 +32,7 @@ public final class InsulaCommand {
     line.addSubcommand(new RouteCommand());
     line.addSubcommand(new RenderCommand());
     line.addSubcommand(new BenchCommand());
+    line.addSubcommand(new TerrainCommand());
     line.addSubcommand(new ExportCommand());
     line.setOut(new PrintWriter(out, false, StandardCharsets.UTF_8));
     line.setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));

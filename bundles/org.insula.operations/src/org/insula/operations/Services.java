@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.insula.export.CityWriter;
 import org.insula.index.IndexBuilder;
 import org.insula.io.CityReader;
+import org.insula.io.elevation.ElevationReader;
 
 /** The readers, writers and indexes that the installed bundles offer. */
 public final class Services {
@@ -12,6 +13,10 @@ public final class Services {
 
   public static List<CityReader> readers() {
     return ServiceRegistry.all(CityReader.class);
+  }
+
+  public static List<ElevationReader> elevationReaders() {
+    return ServiceRegistry.all(ElevationReader.class);
   }
 
   public static List<CityWriter> writers() {

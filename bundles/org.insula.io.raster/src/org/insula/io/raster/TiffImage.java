@@ -1,6 +1,7 @@
 package org.insula.io.raster;
 
 import io.airlift.compress.zstd.ZstdInputStream;
+import java.awt.image.Raster;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -189,7 +190,7 @@ final class TiffImage {
     int skipped = jpegTables.length > 2 ? 2 : 0;
     whole.write(jpegTables, 0, skipped == 0 ? 0 : jpegTables.length - 2);
     whole.write(block, skipped, block.length - skipped);
-    java.awt.image.Raster pixels =
+    Raster pixels =
         Pictures.tile(
                 whole.toByteArray(),
                 blockWidth,

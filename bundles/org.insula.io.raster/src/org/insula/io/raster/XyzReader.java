@@ -182,7 +182,10 @@ public final class XyzReader implements ElevationReader {
               .sorted()
               .toArray();
       double range = sorted[sorted.length - 1] - sorted[0];
-      double usual = gaps[(gaps.length - 1) / 2];
+      // Gaps far below the widest are the noise of one coordinate written in two ways.
+      int noise =
+          (int) Arrays.stream(gaps).filter(gap -> gap < gaps[gaps.length - 1] * 1e-5).count();
+      double usual = gaps[(noise + gaps.length - 1) / 2];
       double steps = Arrays.stream(gaps).map(gap -> Math.rint(gap / usual)).sum();
       double step = range / steps;
       return new Axis(
@@ -190,7 +193,8 @@ public final class XyzReader implements ElevationReader {
           step,
           (int) (steps + 1),
           Arrays.stream(sorted)
-              .allMatch(value -> Math.abs(Math.IEEEremainder(value - sorted[0], step)) < step / 5));
+              .allMatch(
+                  value -> Math.abs(Math.IEEEremainder(value - sorted[0], step)) < step / 10));
     }
 
     int index(double value) {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.insula.core.AtomicOutput;
@@ -13,7 +15,7 @@ import org.insula.core.Refusal;
 import org.insula.geodesy.LocalFrame;
 import org.insula.geometry.Box;
 import org.insula.geometry.SampleGrid;
-import org.insula.io.InputFile;
+import org.insula.io.Inputs;
 import org.insula.io.elevation.ElevationReader;
 import org.insula.io.elevation.FalseHeights;
 import org.insula.io.elevation.Raster;
@@ -49,13 +51,11 @@ public record MeshTerrain(
       double maxErrorMetres) {}
 
   public Result run(Path model, Path output, Progress progress) throws IOException {
-    if (!Files.isRegularFile(model)) {
-      throw new Refusal(
-          model + ": " + (Files.exists(model) ? "it is not a file." : "no such file."));
-    }
     AtomicOutput.refuseToReplace(output, model);
-    try (AtomicOutput file = new AtomicOutput(output)) {
-      HeightField field = read(InputFile.of(model), progress.part(0, 0.4));
+    try (Inputs inputs = Inputs.of(List.of(model), progress);
+        AtomicOutput file = new AtomicOutput(output)) {
+      inputs.files().forEach(found -> AtomicOutput.refuseToReplace(output, found.file().path()));
+      HeightField field = read(open(model, inputs), progress.part(0, 0.4));
       progress.report("Meshing", 0.4);
       Box bounds = field.bounds();
       TerrainMesh mesh =
@@ -80,19 +80,31 @@ public record MeshTerrain(
     }
   }
 
-  private HeightField read(InputFile file, Progress progress) throws IOException {
+  /** An archive may hold pictures and notes beside its one model. */
+  private static Raster<float[]> open(Path model, Inputs inputs) throws IOException {
     List<ElevationReader> readers = Services.elevationReaders();
-    Raster<float[]> raster =
-        ElevationReader.find(readers, file)
-            .orElseThrow(
-                () ->
-                    file.refusal(
-                        "it is no elevation model. The formats are: "
-                            + readers.stream()
-                                .map(ElevationReader::formatName)
-                                .collect(Collectors.joining(", "))
-                            + "."))
-            .openHeights(file);
+    List<Raster<float[]>> rasters = new ArrayList<>();
+    for (Inputs.Found found : inputs.files()) {
+      Optional<ElevationReader> reader = ElevationReader.find(readers, found.file());
+      if (reader.isPresent() && (found.alone() || !reader.get().isPicture(found.file()))) {
+        rasters.add(reader.get().openHeights(found.file()));
+      }
+    }
+    if (rasters.isEmpty()) {
+      throw new Refusal(
+          model
+              + ": it is no elevation model. The formats are: "
+              + readers.stream().map(ElevationReader::formatName).collect(Collectors.joining(", "))
+              + ".");
+    }
+    if (rasters.size() > 1) {
+      throw new Refusal(
+          model + ": it holds " + rasters.size() + " elevation models. Name one of them.");
+    }
+    return rasters.get(0);
+  }
+
+  private HeightField read(Raster<float[]> raster, Progress progress) {
     RasterHeader header =
         heightUnitMetres.isPresent()
             ? raster.header().withHeightUnit(heightUnitMetres.getAsDouble())
@@ -100,8 +112,9 @@ public record MeshTerrain(
     int columns = header.columns();
     int rows = header.rows();
     if (Math.min(columns, rows) < 2 || Math.max(columns, rows) > HeightField.MOST_SAMPLES) {
-      throw file.refusal(
-          "its size is "
+      throw new Refusal(
+          header.name()
+              + ": its size is "
               + columns
               + " x "
               + rows
@@ -119,12 +132,13 @@ public record MeshTerrain(
     Vector2d across = placement.columnStep();
     Vector2d down = placement.rowStep();
     if (!(placement.cellMetres() > 0 && placement.cellMetres() < 1e6)) {
-      throw file.refusal(
-          "its pixels have no sensible size on the ground. Give its reference system with --crs.");
+      throw new Refusal(
+          header.name()
+              + ": its pixels have no sensible size on the ground. Give its reference system with --crs.");
     }
     float[] heights = FalseHeights.readWithout(raster, placement, header.whole(), progress);
     if (!Voids.fill(heights, columns, progress)) {
-      throw file.refusal("it is all voids.");
+      throw new Refusal(header.name() + ": it is all voids.");
     }
     if (across.x * down.y < across.y * down.x) {
       turnOver(heights, columns);
