@@ -9,6 +9,7 @@ import java.util.Map;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
 import org.insula.core.OrderedWork;
+import org.insula.core.Patch;
 import org.insula.core.Progress;
 import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Instance;
@@ -86,7 +87,9 @@ final class Assembly implements AutoCloseable {
             .mapToObj(member -> codec.read(new BytesIn(spill.read(member))))
             .sorted(Comparator.comparingLong(Feature::key))
             .toList();
-    return new BlockSnapshot(key, plan.id(), plan.outline(), features, layout.ground(plan));
+    List<Patch> ground = layout.ground(plan);
+    return new BlockSnapshot(
+        key, plan.id(), plan.outline(), layout.settle(features, ground), ground);
   }
 
   /** A block's budget needs no exact count, and meshing twice would cost a third of an import. */

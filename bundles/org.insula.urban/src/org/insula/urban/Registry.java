@@ -15,6 +15,7 @@ import org.insula.model.city.Source;
 import org.insula.store.CityDraft;
 import org.insula.store.LedgerEntry;
 import org.insula.urban.edit.FeatureEdits;
+import org.insula.urban.layout.Standing;
 
 /**
  * Gives each placed feature its id and key, matches it with an earlier edition, and keeps the
@@ -129,10 +130,10 @@ final class Registry {
     Feature merged = FeatureEdits.keepHandEdits(old, edition.withKey(old.key()));
     Lineage lineage = merged.lineage();
     changed +=
-        merged
+        Standing.at(merged, 0)
                 .withLineage(
                     new Lineage(old.lineage().source(), lineage.type(), lineage.setByHand()))
-                .equals(old)
+                .equals(Standing.at(old, 0))
             ? 0
             : 1;
     return merged;

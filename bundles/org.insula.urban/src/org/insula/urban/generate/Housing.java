@@ -132,8 +132,8 @@ final class Housing {
       return Roof.FLAT;
     }
     return new Roof(
-        slate ? Form.GAMBREL : Form.GABLED,
-        4,
+        Form.GABLED,
+        slate ? 3.5 : 4.5,
         street.inward().bearingDegrees(),
         false,
         dice.colour(slate ? SLATES : TILES));

@@ -7,7 +7,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.insula.core.ObjectClass;
 import org.insula.core.shape.Cover;
+import org.insula.core.shape.Extrusion;
+import org.insula.core.shape.Facade;
+import org.insula.core.shape.Heights;
 import org.insula.core.shape.Line;
+import org.insula.core.shape.Roof;
 import org.locationtech.jts.geom.Polygon;
 
 /** Lays what runs between the quarters: avenues, the railway, and the river with its bridges. */
@@ -17,7 +21,9 @@ final class MainStreets {
 
   private static final double AVENUE_METRES = 14;
   private static final double ROAD_METRES = 9;
-  private static final double RAILWAY_MARGIN_METRES = 9;
+  private static final double RAILWAY_MARGIN_METRES = 16;
+  private static final int STONE = 0xFFDCD2BC;
+  private static final int COPPER = 0xFF62A08C;
   private static final int BANK_STEPS = 8;
   private static final int BEYOND_QUARTERS = 3;
 
@@ -34,16 +40,22 @@ final class MainStreets {
   /** Returns a cell's land, with the south side first and room left for the main streets. */
   static Plot land(MasterPlan plan, Cell cell) {
     List<Cell> corners = List.of(cell, cell.step(1, 0), cell.step(1, 1), cell.step(0, 1));
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      Point corner = plan.corner(corners.get(i));
+      boolean onRailway = corners.get(i).row() == MasterPlan.RAILWAY_ROW;
+      points.add(
+          corner.plus(
+              plan.corner(corners.get(3 - i)).minus(corner).unit(),
+              onRailway ? RAILWAY_MARGIN_METRES : 0));
+    }
     List<Plot.Side> sides = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
-      Cell from = corners.get(i);
-      boolean eastWest = i % 2 == 0;
-      double margin = isAvenue(from, eastWest) ? AVENUE_MARGIN_METRES : ROAD_METRES / 2;
       sides.add(
           new Plot.Side(
-              plan.corner(from),
-              plan.corner(corners.get((i + 1) % 4)),
-              eastWest && from.row() == MasterPlan.RAILWAY_ROW ? RAILWAY_MARGIN_METRES : margin));
+              points.get(i),
+              points.get((i + 1) % 4),
+              isAvenue(corners.get(i), i % 2 == 0) ? AVENUE_MARGIN_METRES : ROAD_METRES / 2));
     }
     return new Plot(sides);
   }
@@ -54,6 +66,7 @@ final class MainStreets {
         && (built.contains(cell) || built.contains(cell.step(0, -1)))) {
       street(cell, true, Line.Course.GROUND);
     }
+    besideRailway(cell);
     if (cell.row() == 0) {
       plantBanks(cell);
       if (cell.column() == 0 || touchesTown(cell.step(0, 1)) && touchesTown(cell.step(0, -1))) {
@@ -117,6 +130,9 @@ final class MainStreets {
         course == Line.Course.BRIDGE
             ? List.of(from, from.toward(to, 0.08), from.toward(to, 0.92), to)
             : List.of(from, to);
+    if (course == Line.Course.BRIDGE) {
+      piers(name, from, to, width);
+    }
     for (int i = 1; i < stops.size(); i++) {
       site.add(
           ObjectClass.STREET,
@@ -132,22 +148,79 @@ final class MainStreets {
     }
   }
 
+  /** A street runs along each side of the railway, so that no side street ends on the tracks. */
+  private void besideRailway(Cell cell) {
+    int side = 2 * (MasterPlan.RAILWAY_ROW - cell.row());
+    if (built.contains(cell) && (side == 0 || side == 2)) {
+      Plot.Side edge = land(plan, cell).sides().get(side);
+      site.add(
+          ObjectClass.STREET,
+          side == 0 ? "Station Road" : "Sidings Road",
+          Line.of(Site.path(List.of(edge.from(), edge.to())), Line.Kind.ROAD, ROAD_METRES),
+          "highway",
+          "tertiary");
+    }
+  }
+
+  /** Stands piers under a deck, each with a turret on either side of the road. */
+  private void piers(String name, Point from, Point to, double width) {
+    Point across = to.minus(from).unit().left();
+    for (double share : new double[] {0.36, 0.64}) {
+      Point centre = from.toward(to, share);
+      site.add(
+          ObjectClass.BRIDGE,
+          name,
+          new Extrusion(
+              Plot.ellipse(centre, across, width + 14, 7, 10).polygon(),
+              Heights.of(2.2),
+              new Roof(Roof.Form.FLAT, 0, Double.NaN, false, STONE),
+              STONE,
+              Facade.BLANK),
+          "bridge:support",
+          "pier");
+      for (int side : new int[] {-1, 1}) {
+        site.add(
+            ObjectClass.BRIDGE,
+            name,
+            new Extrusion(
+                Plot.rectangle(centre.plus(across, side * (width / 2 + 1.3)), across, 2.4, 2.4)
+                    .polygon(),
+                Heights.of(11),
+                new Roof(Roof.Form.PYRAMIDAL, 2.5, Double.NaN, false, COPPER),
+                STONE,
+                Facade.BLANK),
+            "bridge:support",
+            "pylon");
+      }
+    }
+  }
+
   private void railway(int west, int east) {
+    site.area(
+        "",
+        between(
+            track(west, east, -RAILWAY_MARGIN_METRES), track(west, east, RAILWAY_MARGIN_METRES)),
+        Cover.GRASS,
+        "landuse",
+        "railway");
     for (int track : new int[] {-1, 1}) {
-      List<Point> points =
-          IntStream.rangeClosed(west, east)
-              .mapToObj(
-                  column ->
-                      plan.corner(new Cell(column, MasterPlan.RAILWAY_ROW))
-                          .plus(new Point(0, track), 2.4))
-              .toList();
+
       site.add(
           ObjectClass.RAILWAY,
           "Valley Line",
-          Line.of(Site.path(points), Line.Kind.RAIL, 3.6),
+          Line.of(Site.path(track(west, east, 2.4 * track)), Line.Kind.RAIL, 3.6),
           "railway",
           "rail");
     }
+  }
+
+  private List<Point> track(int west, int east, double northMetres) {
+    return IntStream.rangeClosed(west, east)
+        .mapToObj(
+            column ->
+                plan.corner(new Cell(column, MasterPlan.RAILWAY_ROW))
+                    .plus(new Point(0, 1), northMetres))
+        .toList();
   }
 
   private void river(int west, int east) {

@@ -154,7 +154,7 @@ final class Workplaces {
   }
 
   private void crown(List<Extrusion> solids, Plot plan, int height, boolean glass) {
-    if (!glass && height > 70) {
+    if (!glass && height > 70 && dice.chance(0.4)) {
       solids.add(
           solid(
               plan.inset(1),

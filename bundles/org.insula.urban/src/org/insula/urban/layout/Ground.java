@@ -56,7 +56,11 @@ final class Ground {
         coats.add(new Coat(way.key, way.cover(), rank, way.halfWidth, way, List.of()));
       }
     }
-    coats.sort(Comparator.comparingDouble(Coat::rank).thenComparingDouble(Coat::size).reversed());
+    coats.sort(
+        Comparator.comparingDouble(Coat::rank)
+            .thenComparingDouble(Coat::size)
+            .reversed()
+            .thenComparingLong(Coat::key));
     for (int i = 0; i < coats.size(); i++) {
       Way way = coats.get(i).way;
       Envelope box = way == null ? envelope(coats.get(i).rings) : Polylines.envelope(way.xy);

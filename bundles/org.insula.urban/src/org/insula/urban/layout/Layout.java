@@ -19,7 +19,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /**
  * Divides a city into blocks: land surrounded by streets, with half of each street. Add every
- * object, call {@link #finish} once, then ask for each block's ground from any thread.
+ * object, call {@link #finish} once, then ask for each block's ground from any thread. The order of
+ * adding makes no difference.
  */
 public final class Layout {
   public static final int MOST_OBJECTS = 256;
@@ -59,13 +60,14 @@ public final class Layout {
       return List.of();
     }
     progress.report(STEP, 0);
+    int[] everyone = occupants.seal();
+    ways.sort(Comparator.comparingLong(way -> way.key));
     Envelope city = rectangle();
     List<double[]> dividers = Network.thin(ways);
     prepareGround(city);
     progress.checkCancelled();
     progress.report(STEP, 0.2);
-    Parcel all =
-        new Parcel(Plans.FACTORY.toGeometry(city), IntStream.range(0, occupants.size()).toArray());
+    Parcel all = new Parcel(Plans.FACTORY.toGeometry(city), everyone);
     List<Parcel> faces = Faces.divide(all, dividers, occupants);
     Splitter splitter = new Splitter(occupants, city, !dividers.isEmpty());
     Seams seams = new Seams();
@@ -93,6 +95,14 @@ public final class Layout {
         },
         progress);
     return parts;
+  }
+
+  /** Returns a block's features, with those that follow the ground standing on it. */
+  public List<Feature> settle(List<Feature> features, List<Patch> blockGround) {
+    if (!levels.isRaised() || features.stream().noneMatch(Standing::followsGround)) {
+      return features.stream().map(feature -> Standing.at(feature, 0)).toList();
+    }
+    return features.stream().map(new Standing(blockGround, levels)::settle).toList();
   }
 
   private void addCover(long key, Feature feature) {
@@ -161,7 +171,8 @@ public final class Layout {
           return new Placed(
               Math.round(centre.x),
               Math.round(centre.y),
-              new Parcel(seams.mend(parcel.outline()), parcel.members()));
+              new Parcel(
+                  seams.mend(parcel.outline()), IntStream.of(parcel.members()).sorted().toArray()));
         },
         placed::add,
         progress);

@@ -1,6 +1,7 @@
 package org.insula.urban.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +36,13 @@ final class Levels {
     if (feature.shape() instanceof Model model && isSurface(kind)) {
       raised = true;
       model.visit(this::note);
-    } else if (kind == ObjectClass.BUILDING || hasOwnHeight(feature)) {
+    } else if (hasOwnHeight(feature) && !Standing.followsGround(feature)) {
       Box box = feature.bounds();
-      boolean own = hasOwnHeight(feature);
-      raised |= own && !box.isEmpty() && Math.abs(box.minZ()) > BELOW_METRES;
-      note(box.centreX(), box.centreY(), own ? box.minZ() : BELOW_METRES);
+      // A cellar or a garage that is mapped below the ground says nothing of where the ground is.
+      if (box.maxZ() > BELOW_METRES || feature.shape() instanceof Model) {
+        raised |= Math.abs(box.minZ()) > BELOW_METRES;
+        note(box.centreX(), box.centreY(), box.minZ());
+      }
     }
   }
 
@@ -109,7 +112,10 @@ final class Levels {
         .merge(
             cell(point[0], point[1], CELL_METRES * (1 << tier)),
             point,
-            (old, fresh) -> fresh[2] < old[2] ? fresh : old);
+            (old, fresh) ->
+                fresh[2] < old[2] || fresh[2] == old[2] && Arrays.compare(fresh, old) < 0
+                    ? fresh
+                    : old);
   }
 
   private static long cell(double x, double y, double size) {

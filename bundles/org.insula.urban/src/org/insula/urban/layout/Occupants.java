@@ -2,6 +2,8 @@ package org.insula.urban.layout;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
 import org.insula.core.shape.Area;
@@ -18,6 +20,7 @@ final class Occupants {
   private final BitSet buildings = new BitSet();
   private final BitSet lines = new BitSet();
   private final Envelope extent = new Envelope();
+  private long[] keys = new long[32];
   private double[] centres = new double[64];
   private float[] frames =
       new float[32 * FRAME]; // from the centre to the middle, then two half sides
@@ -53,21 +56,19 @@ final class Occupants {
       lines.set(index);
     }
     if (2 * index == centres.length) {
+      keys = Arrays.copyOf(keys, 2 * index);
       centres = Arrays.copyOf(centres, 4 * index);
       frames = Arrays.copyOf(frames, 2 * FRAME * index);
     }
+    keys[index] = feature.key();
     Survey survey = new Survey();
     feature.visit(survey);
     if (survey.box.isNull()) {
-      // What has no place joins the object before it, which in most files is near its members.
-      centres[2 * index] = index == 0 ? 0 : x(index - 1);
-      centres[2 * index + 1] = index == 0 ? 0 : y(index - 1);
+      centres[2 * index] = Double.NaN;
       return;
     }
     double[] centre = centreOf(feature, survey.box);
-    for (int placed = extent.isNull() ? 0 : index; placed <= index; placed++) {
-      System.arraycopy(centre, 0, centres, 2 * placed, 2);
-    }
+    System.arraycopy(centre, 0, centres, 2 * index, 2);
     extent.expandToInclude(centre[0], centre[1]);
     if (!(feature.shape() instanceof Line || feature.shape() instanceof Area)) {
       extent.expandToInclude(survey.box);
@@ -75,6 +76,27 @@ final class Occupants {
         frame(index, feature, survey);
       }
     }
+  }
+
+  /**
+   * Ends the adding, and returns all objects in the order of their keys. One that has no place
+   * joins the one before it, which in most files is near its members.
+   */
+  int[] seal() {
+    int[] order =
+        IntStream.range(0, size())
+            .boxed()
+            .sorted(Comparator.comparingLong(index -> keys[index]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    int placed =
+        Arrays.stream(order).filter(index -> !Double.isNaN(x(index))).findFirst().orElse(-1);
+    for (int index : order) {
+      placed = Double.isNaN(x(index)) ? placed : index;
+      centres[2 * index] = placed < 0 ? 0 : x(placed);
+      centres[2 * index + 1] = placed < 0 ? 0 : y(placed);
+    }
+    return order;
   }
 
   int size() {

@@ -48,7 +48,8 @@ class CityGeneratorTest {
     List<Geometry> footprints = new ArrayList<>();
     for (Feature feature : generate(CityGenerator.DEFAULT_BUILDINGS, seed)) {
       Geometry land = null;
-      if (feature.shape() instanceof Extrusion building) {
+      if (feature.shape() instanceof Extrusion building
+          && feature.objectClass() == ObjectClass.BUILDING) {
         land = building.footprint().buffer(-0.01);
         footprints.add(land);
       } else if (feature.shape() instanceof Line line) {

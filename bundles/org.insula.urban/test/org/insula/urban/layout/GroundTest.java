@@ -18,6 +18,8 @@ import org.insula.core.shape.Cover;
 import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Heights;
 import org.insula.core.shape.Line;
+import org.insula.core.shape.Spot;
+import org.insula.geometry.Box;
 import org.insula.geometry.Plans;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
@@ -53,9 +55,11 @@ class GroundTest {
     town.layOut();
     Random random = new Random(seed);
     for (int i = 0; i < 15; i++) {
-      Point point = Town.point(30 * random.nextDouble(), 30 * random.nextDouble());
-      var box = town.features.get(random.nextInt(town.features.size())).bounds();
-      Point at = Town.point(point.getX() + box.centreX() - 15, point.getY() + box.centreY() - 15);
+      Box box = town.features.get(random.nextInt(town.features.size())).bounds();
+      Point at =
+          Town.point(
+              box.centreX() + random.nextDouble(-15, 15),
+              box.centreY() + random.nextDouble(-15, 15));
       Patch patch = town.groundAt(at.getX(), at.getY());
       for (Feature feature : town.features) {
         if (feature.key() == patch.objectKey()) {
@@ -186,8 +190,26 @@ class GroundTest {
   }
 
   @Test
-  void theGroundHasNoHeightWhereAllStandsOnIt() {
+  void aFlatFootprintAmongTrueHeightsStandsOnTheirGround() {
+    Town town = new Town();
+    town.add(
+        ObjectClass.BUILDING,
+        Extrusion.of(Plans.rectangle(0, 0, 10, 10), 9)
+            .withHeights(Heights.of(9).withBase(400, false)));
+    town.house(30, 5);
+    town.add(ObjectClass.TREE, Spot.of(5, 30, 9, 3));
+    assertThat(town.settled(town.layOut().get(0)))
+        .extracting(feature -> Math.round(10 * feature.bounds().minZ()))
+        .containsExactly(4000L, 3998L, 3998L);
+  }
+
+  @Test
+  void theGroundHasNoHeightWhereAllStandsOnItOrLiesBelowIt() {
     Town town = new Town().grid(1);
+    town.add(
+        ObjectClass.BUILDING,
+        Extrusion.of(Plans.rectangle(50, 50, 70, 70), 6)
+            .withHeights(Heights.of(6).withBase(-7, false)));
     town.layOut();
     assertThat(town.ground()).allMatch(patch -> Double.isNaN(patch.area().getCoordinate().z));
   }

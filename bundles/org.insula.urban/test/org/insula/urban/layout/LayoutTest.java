@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,10 +33,12 @@ class LayoutTest {
   }
 
   @Property(tries = 10, seed = "2")
-  void theSameInputGivesTheSameBlocks(@ForAll long seed) {
-    assertThat(Town.random(seed).layOut().stream().map(LayoutTest::describe))
-        .containsExactlyElementsOf(
-            Town.random(seed).layOut().stream().map(LayoutTest::describe).toList());
+  void theSameObjectsInAnyOrderGiveTheSameBlocksAndGround(@ForAll long seed) {
+    Town town = Town.random(seed);
+    town.add(ObjectClass.GROUP, Members.NONE);
+    List<String> before = describe(town);
+    Collections.shuffle(town.features, new Random(seed));
+    assertThat(describe(town)).isEqualTo(before);
   }
 
   @Test
@@ -170,8 +174,15 @@ class LayoutTest {
             blocks.stream().mapToDouble(block -> block.outline().getArea()).sum(), within(0.1));
   }
 
-  private static String describe(BlockPlan block) {
-    return block.id() + block.outline() + Arrays.toString(block.members());
+  private static List<String> describe(Town town) {
+    return town.layOut().stream()
+        .map(
+            block ->
+                block.id()
+                    + block.outline()
+                    + town.ground(block)
+                    + town.settled(block).stream().map(Feature::key).sorted().toList())
+        .toList();
   }
 
   private static void assertSound(Town town, List<BlockPlan> blocks) {

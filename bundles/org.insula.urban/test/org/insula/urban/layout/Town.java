@@ -114,6 +114,11 @@ final class Town {
     return layout.ground(block);
   }
 
+  List<Feature> settled(BlockPlan block) {
+    return layout.settle(
+        Arrays.stream(block.members()).mapToObj(features::get).toList(), ground(block));
+  }
+
   List<Patch> ground() {
     return blocks.stream().flatMap(block -> ground(block).stream()).toList();
   }
@@ -121,13 +126,6 @@ final class Town {
   BlockPlan blockAt(double x, double y) {
     return blocks.stream()
         .filter(block -> block.outline().intersects(point(x, y)))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  BlockPlan ownerOf(long key) {
-    return blocks.stream()
-        .filter(block -> Arrays.binarySearch(block.members(), (int) key - 1) >= 0)
         .findFirst()
         .orElseThrow();
   }
