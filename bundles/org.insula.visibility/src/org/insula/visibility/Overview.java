@@ -34,11 +34,13 @@ public final class Overview {
     double distance =
         Math.min(
             Camera.FAR_METRES / 2, whole.eye().distance(whole.target()) * (town ? 0.62 : 1.02));
-    return new Camera(
-        new Vector3d(whole.target()).fma(-distance, whole.forward()),
-        whole.target(),
-        width,
-        height);
+    // Perspective enlarges the near half, so the middle of the picture belongs before that of the
+    // town.
+    Vector3d target =
+        new Vector3d(DIRECTION.x(), DIRECTION.y(), 0)
+            .mul(town ? -0.17 * distance : 0)
+            .add(whole.target());
+    return new Camera(new Vector3d(target).fma(-distance, whole.forward()), target, width, height);
   }
 
   /**
