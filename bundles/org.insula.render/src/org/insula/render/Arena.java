@@ -10,6 +10,14 @@ import org.lwjgl.opengl.GL33C;
 final class Arena implements AutoCloseable {
   private static final int MOST_RANGES = 4096;
 
+  /**
+   * A software driver sets triangles up on the calling thread, and fills pixels on others only
+   * after a flush. Flushing after this many lets the two overlap.
+   */
+  private static final int SOFTWARE_BATCH_TRIANGLES = 20_000;
+
+  private final boolean software =
+      String.valueOf(GL33C.glGetString(GL33C.GL_RENDERER)).contains("llvmpipe");
   private final int vertexArray = GL33C.glGenVertexArrays();
   private final int vertexWords;
   private final Storage vertices = new Storage();
@@ -17,6 +25,7 @@ final class Arena implements AutoCloseable {
   private final IntBuffer counts = BufferUtils.createIntBuffer(MOST_RANGES);
   private final PointerBuffer offsets = BufferUtils.createPointerBuffer(MOST_RANGES);
   private int rangeEnd = -1;
+  private int unflushedIndices;
   private int drawCalls;
 
   private static final class Storage {
@@ -95,6 +104,12 @@ final class Arena implements AutoCloseable {
       offsets.put(4L * firstIndex);
     }
     rangeEnd = firstIndex + count;
+    unflushedIndices += count;
+    if (software && unflushedIndices > 3 * SOFTWARE_BATCH_TRIANGLES) {
+      draw();
+      GL33C.glFlush();
+      unflushedIndices = 0;
+    }
   }
 
   /** Draws what is queued. */
@@ -119,10 +134,11 @@ final class Arena implements AutoCloseable {
     }
   }
 
-  /** Returns the number of draw calls since it was last asked. */
-  int takeDrawCalls() {
+  /** Ends a frame, and returns its number of draw calls. */
+  int endFrame() {
     int taken = drawCalls;
     drawCalls = 0;
+    unflushedIndices = 0;
     return taken;
   }
 

@@ -79,8 +79,8 @@ final class BlockBuffers implements AutoCloseable {
     arena.draw();
   }
 
-  int takeDrawCalls() {
-    return arena.takeDrawCalls();
+  int endFrame() {
+    return arena.endFrame();
   }
 
   long bytes() {

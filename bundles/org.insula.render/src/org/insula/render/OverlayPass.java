@@ -41,8 +41,8 @@ final class OverlayPass implements AutoCloseable {
     GL33C.glDisable(GL33C.GL_POLYGON_OFFSET_FILL);
   }
 
-  int takeDrawCalls() {
-    return arena.takeDrawCalls();
+  int endFrame() {
+    return arena.endFrame();
   }
 
   @Override

@@ -135,10 +135,10 @@ public final class Renderer implements AutoCloseable {
     plain.use(viewing);
     overlays.draw(overlay, list.scene());
     return (look == Look.FULL ? 1 : 0)
-        + flat.takeDrawCalls()
-        + walls.takeDrawCalls()
-        + runs.buffers().takeDrawCalls()
-        + overlays.takeDrawCalls();
+        + flat.endFrame()
+        + walls.endFrame()
+        + runs.buffers().endFrame()
+        + overlays.endFrame();
   }
 
   private void drawPlain(DrawList list, Viewing viewing) {
