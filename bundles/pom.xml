@@ -32,6 +32,10 @@
     <module>org.insula.scene</module>
     <module>org.insula.store</module>
     <module>org.insula.terrain</module>
+    <module>org.insula.ui</module>
+    <module>org.insula.ui.editors</module>
+    <module>org.insula.ui.inspector</module>
+    <module>org.insula.ui.viewport</module>
     <module>org.insula.urban</module>
     <module>org.insula.visibility</module>
   </modules>

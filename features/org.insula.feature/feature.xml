@@ -21,6 +21,10 @@
   <plugin id="org.insula.scene" version="0.0.0"/>
   <plugin id="org.insula.store" version="0.0.0"/>
   <plugin id="org.insula.terrain" version="0.0.0"/>
+  <plugin id="org.insula.ui" version="0.0.0"/>
+  <plugin id="org.insula.ui.editors" version="0.0.0"/>
+  <plugin id="org.insula.ui.inspector" version="0.0.0"/>
+  <plugin id="org.insula.ui.viewport" version="0.0.0"/>
   <plugin id="org.insula.urban" version="0.0.0"/>
   <plugin id="org.insula.visibility" version="0.0.0"/>
 
@@ -52,7 +56,4 @@
   <plugin id="org.lwjgl.stb" version="0.0.0"/>
   <plugin id="org.lwjgl.assimp" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
-  <plugin id="org.eclipse.ui" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.views" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
 </feature>

@@ -6,14 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.insula.core.LonLat;
 import org.insula.core.Progress;
+import org.insula.core.Refusal;
 import org.insula.io.ReadOptions;
 import org.insula.operations.Cities;
+import org.insula.operations.place.Degrees;
 import org.insula.store.CityDocument;
 import org.insula.urban.ImportRequest;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -140,37 +140,17 @@ final class ImportCommand extends Subcommand {
     if (!idField.isEmpty()) {
       chosen.put(ReadOptions.ID_FIELD, idField);
     }
-    Optional<Envelope> area =
-        degrees("--clip", clip, 4, "WEST,SOUTH,EAST,NORTH")
-            .map(
-                sides -> {
-                  if (sides[0] >= sides[2] || sides[1] >= sides[3]) {
-                    throw usage("--clip needs west less than east, and south less than north.");
-                  }
-                  return new Envelope(sides[0], sides[2], sides[1], sides[3]);
-                });
-    return new ImportRequest(
-        inputs,
-        new ReadOptions(crs, area, chosen),
-        degrees("--origin", origin, 2, "LON,LAT").map(place -> new LonLat(place[0], place[1])));
+    try {
+      return new ImportRequest(
+          inputs,
+          new ReadOptions(crs, given(clip).map(text -> Degrees.area("--clip", text)), chosen),
+          given(origin).map(text -> Degrees.place("--origin", text)));
+    } catch (Refusal refusal) {
+      throw usage(String.valueOf(refusal.getMessage()));
+    }
   }
 
-  /** Reads longitudes and latitudes, by turns. */
-  private Optional<double[]> degrees(String flag, String text, int count, String form) {
-    if (text.isEmpty()) {
-      return Optional.empty();
-    }
-    String[] words = text.split(",", -1);
-    double[] values = new double[words.length];
-    for (int i = 0; i < words.length; i++) {
-      values[i] =
-          words[i].strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-              ? Double.parseDouble(words[i])
-              : Double.NaN;
-      if (words.length != count || !(Math.abs(values[i]) <= (i % 2 == 0 ? 180 : 90))) {
-        throw usage(flag + " takes " + form + " in degrees, not " + text + ".");
-      }
-    }
-    return Optional.of(values);
+  private static Optional<String> given(String value) {
+    return value.isEmpty() ? Optional.empty() : Optional.of(value);
   }
 }

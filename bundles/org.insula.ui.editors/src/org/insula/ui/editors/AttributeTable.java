@@ -1,0 +1,124 @@
+package org.insula.ui.editors;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.insula.core.Attributes;
+import org.insula.ui.Icon;
+import org.insula.ui.parts.Columns;
+import org.insula.ui.parts.Figures;
+import org.insula.urban.edit.AttributeText;
+import org.insula.urban.edit.Edits;
+
+/** An object's attributes, above a line that adds one, or changes or removes the chosen one. */
+final class AttributeTable {
+  private final Composite area;
+  private final Table table;
+  private final Text name;
+  private final Text value;
+  private final ToolItem remove;
+  private Attributes attributes = Attributes.NONE;
+  private List<String> names = List.of();
+
+  AttributeTable(Composite parent, Consumer<Edit> apply) {
+    area = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(4, 6).applyTo(area);
+    Composite holder = new Composite(area, SWT.NONE);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(0, 0).applyTo(holder);
+    table = new Table(holder, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+    Columns.add(table, "Attribute", 50, SWT.LEFT);
+    Columns.add(table, "Value", 50, SWT.LEFT);
+    name = field("Attribute");
+    value = field("Value");
+    ToolBar tools = new ToolBar(area, SWT.FLAT);
+    Runnable set =
+        () ->
+            apply.accept(
+                (state, object) ->
+                    Edits.setAttribute(
+                        state,
+                        object,
+                        name.getText(),
+                        AttributeText.parse(attributes, name.getText(), value.getText())));
+    tool(tools, Icon.ADD, "Add or change the attribute (Enter)", set);
+    Runnable drop =
+        () -> apply.accept((state, object) -> Edits.removeAttribute(state, object, name.getText()));
+    remove = tool(tools, Icon.REMOVE, "Remove the attribute (Delete)", drop);
+
+    table.addListener(
+        SWT.SetData,
+        event ->
+            ((TableItem) event.item)
+                .setText(
+                    new String[] {
+                      Figures.oneLine(names.get(event.index)),
+                      Figures.oneLine(attributes.text(names.get(event.index)))
+                    }));
+    table.addListener(SWT.Selection, event -> choose(table.getSelectionIndex()));
+    table.addListener(SWT.DefaultSelection, event -> editValue());
+    table.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.DEL && remove.isEnabled()) {
+            drop.run();
+          }
+        });
+    name.addListener(SWT.Modify, event -> remove.setEnabled(names.contains(name.getText())));
+    name.addListener(SWT.DefaultSelection, event -> editValue());
+    value.addListener(SWT.DefaultSelection, event -> set.run());
+  }
+
+  Control control() {
+    return area;
+  }
+
+  /** Keeps to the chosen attribute if the object is the same one. */
+  void show(Attributes next, boolean sameObject) {
+    attributes = next;
+    names = List.copyOf(next.values().keySet());
+    table.removeAll();
+    table.setItemCount(names.size());
+    int chosen = sameObject ? names.indexOf(name.getText()) : -1;
+    table.setSelection(chosen);
+    choose(chosen);
+  }
+
+  private void choose(int row) {
+    name.setText(row < 0 ? "" : names.get(row));
+    value.setText(row < 0 ? "" : attributes.text(names.get(row)));
+    remove.setEnabled(row >= 0);
+  }
+
+  private void editValue() {
+    value.setFocus();
+    value.selectAll();
+  }
+
+  private Text field(String hint) {
+    Text text = new Text(area, SWT.BORDER);
+    text.setMessage(hint);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(0, SWT.DEFAULT)
+        .applyTo(text);
+    return text;
+  }
+
+  private static ToolItem tool(ToolBar tools, Icon icon, String tip, Runnable action) {
+    ToolItem item = new ToolItem(tools, SWT.PUSH);
+    item.setImage(icon.image());
+    item.setToolTipText(tip);
+    item.addListener(SWT.Selection, event -> action.run());
+    return item;
+  }
+}

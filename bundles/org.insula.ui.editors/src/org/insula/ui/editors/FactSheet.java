@@ -1,0 +1,99 @@
+package org.insula.ui.editors;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.insula.core.BlockSummary;
+import org.insula.geometry.Box;
+import org.insula.ui.Work;
+import org.insula.ui.city.Item;
+import org.insula.ui.city.OpenCity;
+import org.insula.ui.parts.Figures;
+import org.insula.ui.parts.Style;
+import org.joml.Vector3d;
+
+/** The figures of what has no properties to edit: the city, a block, a node or several things. */
+final class FactSheet {
+  private final Composite sheet;
+  private final OpenCity city;
+
+  FactSheet(Composite parent, OpenCity city) {
+    this.city = city;
+    sheet = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 10).spacing(12, 7).applyTo(sheet);
+  }
+
+  Control control() {
+    return sheet;
+  }
+
+  void show(List<Item> items) {
+    for (Control child : sheet.getChildren()) {
+      child.dispose();
+    }
+    if (items.isEmpty()) {
+      heading(city.state().name());
+      fact("Blocks", Figures.count(city.state().blocks().size()));
+      totals(city.state().blocks());
+      extent(city.scene().bounds());
+      fact("System", city.places().systemName());
+    } else if (items.size() == 1 && items.get(0) instanceof Item.OfBlock block) {
+      city.state()
+          .summary(block.key())
+          .ifPresent(
+              summary -> {
+                heading("Block " + summary.id());
+                totals(List.of(summary));
+              });
+      extent(city.boundsOfSelection());
+    } else {
+      heading(title(items));
+      extent(city.boundsOfSelection());
+    }
+    sheet.layout(true, true);
+  }
+
+  private static String title(List<Item> items) {
+    if (items.size() > 1) {
+      return Figures.count(items.size()) + " selected";
+    }
+    return items.get(0) instanceof Item.OfNode ? "Tree node" : "Place";
+  }
+
+  private void totals(List<BlockSummary> blocks) {
+    fact("Objects", Figures.count(blocks.stream().mapToLong(BlockSummary::objects).sum()));
+    fact("Triangles", Figures.count(blocks.stream().mapToLong(BlockSummary::triangles).sum()));
+  }
+
+  private void extent(Box box) {
+    if (!box.isEmpty()) {
+      fact(
+          "Size",
+          Figures.count(Math.round(box.sizeX()))
+              + " × "
+              + Figures.count(Math.round(box.sizeY()))
+              + " m");
+      fact(
+          "Middle",
+          city.places().coordinates(new Vector3d(box.centreX(), box.centreY(), box.minZ())));
+    }
+  }
+
+  private void heading(String text) {
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .applyTo(Style.HEADING.label(sheet, Work.literal(Figures.oneLine(text))));
+  }
+
+  private void fact(String name, String value) {
+    GridDataFactory.fillDefaults().applyTo(Style.QUIET.label(sheet, name));
+    Label label = new Label(sheet, SWT.WRAP);
+    label.setText(Work.literal(value));
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(label);
+  }
+}

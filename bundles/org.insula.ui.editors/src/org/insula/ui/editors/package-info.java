@@ -1,0 +1,3 @@
+/** The city editor and the Properties view. */
+@org.jspecify.annotations.NullMarked
+package org.insula.ui.editors;

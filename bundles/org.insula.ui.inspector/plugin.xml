@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.insula.ui.inspector.tree" name="Tree Inspector" icon="platform:/plugin/org.insula.ui/icons/node.svg" category="org.insula.ui.views" class="org.insula.ui.inspector.TreeInspectorView"/>
+    <view id="org.insula.ui.inspector.statistics" name="Frame Statistics" icon="platform:/plugin/org.insula.ui/icons/statistics.svg" category="org.insula.ui.views" class="org.insula.ui.inspector.FrameStatisticsView"/>
+  </extension>
+</plugin>

@@ -1,0 +1,108 @@
+package org.insula.ui.inspector;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.insula.ui.city.Frame;
+import org.insula.ui.city.OpenCity;
+import org.insula.ui.parts.CityView;
+import org.insula.ui.parts.Figures;
+import org.insula.ui.parts.Style;
+import org.insula.visibility.Verdict;
+
+/** Shows what the last frame cost and what culling saved, beside the times of recent frames. */
+public final class FrameStatisticsView extends CityView {
+  private static final int REFRESH_MILLISECONDS = 500;
+
+  private record Tile(String title, Function<Frame, String> figure, Function<Frame, String> note) {}
+
+  private static final List<Tile> TILES =
+      List.of(
+          new Tile(
+              "Frame",
+              frame -> milliseconds(frame.milliseconds()),
+              frame ->
+                  frame.drawList().camera().width()
+                      + " × "
+                      + frame.drawList().camera().height()
+                      + " pixels"),
+          new Tile(
+              "Triangles",
+              frame -> Figures.count(frame.drawList().triangles()),
+              frame -> "of " + Figures.count(frame.drawList().scene().triangleCount())),
+          new Tile(
+              "Blocks",
+              frame -> Figures.count(frame.drawList().size()),
+              frame -> "of " + Figures.count(frame.drawList().scene().blocks().size())),
+          new Tile(
+              "Nodes visited",
+              frame -> Figures.count(frame.drawList().nodesVisited()),
+              frame ->
+                  Figures.count(
+                          frame.drawList().nodesVisited()
+                              - frame.drawList().nodesWith(Verdict.DRAWN))
+                      + " culled"),
+          new Tile(
+              "Culling",
+              frame -> milliseconds(frame.drawList().cullMs()),
+              frame -> Figures.count(frame.drawList().trianglesFacingAway()) + " turned away"),
+          new Tile(
+              "Draw calls",
+              frame -> Figures.count(frame.drawCalls()),
+              frame -> Figures.count(frame.graphicsBytes() >> 20) + " MB loaded"));
+
+  @Override
+  protected Control createContent(Composite parent, OpenCity city) {
+    GridLayoutFactory.fillDefaults()
+        .numColumns(TILES.size() + 1)
+        .margins(14, 10)
+        .spacing(12, 6)
+        .applyTo(parent);
+    List<Runnable> updates = new ArrayList<>();
+    for (Tile tile : TILES) {
+      Composite box = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(box);
+      GridDataFactory.fillDefaults()
+          .hint(
+              Math.round(
+                  8f * Style.QUIET.label(box, tile.title).computeSize(SWT.DEFAULT, SWT.DEFAULT).y),
+              SWT.DEFAULT)
+          .applyTo(box);
+      updates.add(live(Style.FIGURE.label(box, "–"), city, tile.figure));
+      updates.add(live(Style.QUIET.label(box, ""), city, tile.note));
+    }
+    Control chart = new FrameChart(parent, city).control();
+    GridDataFactory.fillDefaults().grab(true, true).span(1, 2).hint(0, 0).applyTo(chart);
+    Label driver = Style.QUIET.label(parent, "No frame has been drawn.");
+    updates.add(live(driver, city, Frame::driver));
+    GridDataFactory.fillDefaults().span(TILES.size(), 1).hint(0, SWT.DEFAULT).applyTo(driver);
+    Runnable update =
+        () -> {
+          updates.forEach(Runnable::run);
+          chart.redraw();
+        };
+    city.frameDrawn().listenEvery(REFRESH_MILLISECONDS, parent, update);
+    update.run();
+    return parent;
+  }
+
+  private static Runnable live(Label label, OpenCity city, Function<Frame, String> text) {
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(label);
+    return () ->
+        city.lastFrame()
+            .map(text)
+            .filter(next -> !next.equals(label.getText()))
+            .ifPresent(label::setText);
+  }
+
+  private static String milliseconds(double value) {
+    return String.format(Locale.ROOT, value < 1 ? "%.2f ms" : "%.1f ms", value);
+  }
+}

@@ -1,0 +1,136 @@
+package org.insula.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.insula.ui.CityFiles;
+import org.insula.ui.city.ActiveCity;
+import org.insula.ui.city.OpenCity;
+import org.insula.ui.parts.CityView;
+
+/** Does to the workbench what a user would. */
+final class Desk {
+  private static final long PATIENCE_NANOS = 90_000_000_000L;
+
+  private Desk() {}
+
+  static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  /** Writes a street with a row of houses, 10 m high, and one whose outline lacks its nodes. */
+  static Path village(Path folder, int houses) throws IOException {
+    StringBuilder nodes =
+        new StringBuilder(
+            "<osm version='0.6'><node id='1' lat='47.9999' lon='8.9998'/><node id='2' lat='47.9999' lon='9.003'/>");
+    StringBuilder ways =
+        new StringBuilder(
+            "<way id='1'><nd ref='1'/><nd ref='2'/><tag k='highway' v='residential'/></way><way id='2'><nd ref='1'/><nd ref='7'/><nd ref='8'/><nd ref='1'/><tag k='building' v='yes'/></way>");
+    for (int house = 0; house < houses; house++) {
+      ways.append("<way id='").append(100 + house).append("'>");
+      for (int corner = 0; corner < 4; corner++) {
+        nodes.append(
+            String.format(
+                Locale.ROOT,
+                "<node id='%d' lat='%.5f' lon='%.5f'/>",
+                10 + 4 * house + corner,
+                48 + 1e-4 * (corner / 2),
+                9 + 3e-4 * house + (corner % 3 == 0 ? 0 : 2e-4)));
+      }
+      for (int corner = 0; corner < 5; corner++) {
+        ways.append("<nd ref='").append(10 + 4 * house + corner % 4).append("'/>");
+      }
+      ways.append("<tag k='building' v='house'/><tag k='height' v='10'/></way>");
+    }
+    return Files.writeString(folder.resolve("village.osm"), nodes + ways.toString() + "</osm>");
+  }
+
+  static OpenCity open(Path file) {
+    CityFiles.open(page(), file);
+    return awaitCity(file);
+  }
+
+  static OpenCity awaitCity(Path file) {
+    await(
+        "the first frame of " + file,
+        () ->
+            ActiveCity.of(page())
+                .filter(city -> city.document().path().equals(file) && city.lastFrame().isPresent())
+                .isPresent());
+    return ActiveCity.of(page()).orElseThrow();
+  }
+
+  /** Handles events until something is so. */
+  static void await(String what, BooleanSupplier condition) {
+    Display display = Display.getCurrent();
+    long start = System.nanoTime();
+    while (!condition.getAsBoolean()) {
+      assertThat(System.nanoTime() - start).as("waiting for " + what).isLessThan(PATIENCE_NANOS);
+      if (!display.readAndDispatch()) {
+        display.timerExec(20, () -> {});
+        display.sleep();
+      }
+    }
+  }
+
+  static void run(String command) throws CommandException {
+    page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(command, null);
+  }
+
+  /** Shows a view, and returns its controls of one kind. */
+  static <T extends Control> List<T> inView(String id, Class<T> kind) throws PartInitException {
+    IViewPart view = page().showView("org.insula.ui." + id);
+    return within(((CityView) view).content(), kind);
+  }
+
+  static <T extends Control> List<T> within(Control control, Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    if (kind.isInstance(control)) {
+      found.add(kind.cast(control));
+    }
+    if (control instanceof Composite composite) {
+      for (Control child : composite.getChildren()) {
+        found.addAll(within(child, kind));
+      }
+    }
+    return found;
+  }
+
+  static String textOf(List<Label> labels) {
+    return String.join("\n", labels.stream().filter(Label::isVisible).map(Label::getText).toList());
+  }
+
+  static void enter(Text field, String text) {
+    field.setText(text);
+    field.notifyListeners(SWT.DefaultSelection, new Event());
+  }
+
+  /** Sends a mouse event at an offset from the middle of a control. */
+  static void mouse(Control control, int type, int button, int right, int down) {
+    Event event = new Event();
+    event.button = button;
+    event.count = 3;
+    event.x = control.getSize().x / 2 + right;
+    event.y = control.getSize().y / 2 + down;
+    control.notifyListeners(type, event);
+  }
+}

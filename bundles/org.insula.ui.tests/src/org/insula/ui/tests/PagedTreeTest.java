@@ -1,0 +1,64 @@
+package org.insula.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TreeItem;
+import org.insula.ui.Icon;
+import org.insula.ui.parts.PagedTree;
+import org.insula.ui.parts.Rows;
+import org.junit.jupiter.api.Test;
+
+class PagedTreeTest implements Rows<Integer> {
+  @Test
+  void revealsOneOfAMillionRowsByMakingAFewHundred() {
+    Shell shell = new Shell();
+    PagedTree<Integer> tree = new PagedTree<>(shell, this);
+    tree.refresh();
+
+    tree.reveal(List.of(List.of(777_777, -777_777)));
+    tree.refresh();
+
+    assertThat(tree.tree().getSelection()).extracting(TreeItem::getText).containsExactly("-777777");
+    assertThat(count(tree.tree().getItems())).isLessThan(1000);
+    shell.dispose();
+  }
+
+  private static int count(TreeItem[] items) {
+    return Arrays.stream(items).mapToInt(item -> 1 + count(item.getItems())).sum();
+  }
+
+  @Override
+  public List<Integer> roots() {
+    return IntStream.rangeClosed(1, 1_000_000).boxed().toList();
+  }
+
+  @Override
+  public boolean hasChildren(Integer number) {
+    return number > 0;
+  }
+
+  @Override
+  public List<Integer> children(Integer number) {
+    return List.of(-number);
+  }
+
+  @Override
+  public String[] cells(Integer number) {
+    return new String[] {number.toString()};
+  }
+
+  @Override
+  public String plural(Integer number) {
+    return "Numbers";
+  }
+
+  @Override
+  public Image image(Integer number) {
+    return Icon.BLOCK.image();
+  }
+}

@@ -1,0 +1,88 @@
+package org.insula.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jface.wizard.IWizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.insula.ui.city.OpenCity;
+import org.insula.ui.wizards.ExportWizard;
+import org.insula.ui.wizards.ImportWizard;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WizardTest {
+  @AfterEach
+  void closeEditors() {
+    Desk.page().closeAllEditors(false);
+  }
+
+  @Test
+  void importPreviewsBeforeItWritesAndTheCityIsExported(@TempDir Path folder) throws Exception {
+    WizardDialog dialog = preview(Desk.village(folder, 5));
+    Table layers = Desk.within(dialog.getShell(), Table.class).get(0);
+    Desk.await("the preview", () -> layers.getItemCount() == 1);
+    assertThat(layers.getItem(0).getText(3)).matches("48.000.° N, 9.00..° E");
+    assertThat(layers.getItem(0).getText(4)).isEqualTo("6");
+    Path file = folder.resolve("village.insula");
+    assertThat(file).doesNotExist();
+
+    press(dialog, "&Finish");
+    OpenCity city = Desk.awaitCity(file);
+    assertThat(city.state().search().object("way/104")).isPresent();
+
+    WizardDialog export = open(new ExportWizard(Desk.page(), city));
+    Path model =
+        Path.of(Desk.within(export.getCurrentPage().getControl(), Text.class).get(0).getText());
+    press(export, "&Finish");
+    Desk.await("the export", () -> Files.exists(model));
+    assertThat(model).hasParent(folder).isNotEmptyFile();
+    Shell window = Desk.page().getWorkbenchWindow().getShell();
+    Desk.await("the report", () -> Arrays.stream(window.getShells()).anyMatch(Shell::isVisible));
+    Arrays.stream(window.getShells()).filter(Shell::isVisible).forEach(Shell::close);
+  }
+
+  @Test
+  void foreignFileIsRefusedByName(@TempDir Path folder) throws Exception {
+    WizardDialog dialog =
+        preview(Files.write(folder.resolve("noise.bin"), new byte[] {1, 2, 3, 0, 9}));
+    Desk.await("the refusal", () -> dialog.getErrorMessage() != null);
+
+    assertThat(dialog.getErrorMessage()).contains("noise.bin");
+    assertThat(dialog.getCurrentPage().getWizard().canFinish()).isFalse();
+    dialog.close();
+  }
+
+  private static WizardDialog preview(Path file) {
+    WizardDialog dialog = open(new ImportWizard(Desk.page(), List.of(file)));
+    press(dialog, "&Next >");
+    return dialog;
+  }
+
+  private static WizardDialog open(IWizard wizard) {
+    WizardDialog dialog = new WizardDialog(Desk.page().getWorkbenchWindow().getShell(), wizard);
+    dialog.setBlockOnOpen(false);
+    dialog.open();
+    return dialog;
+  }
+
+  private static void press(WizardDialog dialog, String label) {
+    Button button =
+        Desk.within(dialog.getShell(), Button.class).stream()
+            .filter(one -> one.getText().equals(label))
+            .findFirst()
+            .orElseThrow();
+    Desk.await(label, button::isEnabled);
+    button.notifyListeners(SWT.Selection, new Event());
+  }
+}

@@ -1,0 +1,156 @@
+package org.insula.ui.viewport;
+
+import java.awt.image.BufferedImage;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.opengl.GLCanvas;
+import org.eclipse.swt.opengl.GLData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.insula.render.Look;
+import org.insula.render.OpenGl;
+import org.insula.render.Overlay;
+import org.insula.render.Renderer;
+import org.insula.ui.Work;
+import org.insula.ui.city.Extents;
+import org.insula.ui.city.Frame;
+import org.insula.ui.city.OpenCity;
+import org.insula.ui.city.Pose;
+import org.insula.visibility.Camera;
+import org.insula.visibility.Culler;
+import org.insula.visibility.DrawList;
+import org.insula.visibility.Quality;
+
+/**
+ * Draws a city when something has changed, and never otherwise. A changing picture takes one sample
+ * a pixel, as {@code bench} does; once it rests, it is drawn again with smooth edges.
+ */
+final class CityCanvas {
+  private static final int REST_MILLISECONDS = 350;
+  private static final int RESTING_SAMPLES = 4;
+
+  private final OpenCity city;
+  private final GLCanvas canvas;
+  private final Shell shell;
+  private final Renderer renderer;
+  private final String driver;
+  private final Culler culler = new Culler();
+  private final Consumer<Throwable> failed;
+  private final Runnable rest = this::rest;
+  private Overlay overlay = Overlay.NONE;
+  private boolean resting;
+
+  /** Throws a refusal if there is no usable OpenGL. A later failure goes to {@code failed}. */
+  CityCanvas(Composite parent, OpenCity city, Consumer<Throwable> failed) {
+    this.city = city;
+    this.failed = failed;
+    canvas = create(parent);
+    shell = canvas.getShell();
+    renderer = new Renderer(Renderer.DEFAULT_TEXTURE_BYTES);
+    driver = renderer.describe();
+    renderer.loadImagesInBackground(() -> Work.later(this::changed));
+    canvas.addListener(SWT.Paint, event -> paint());
+
+    canvas.addListener(SWT.Resize, event -> changed());
+    city.viewpoint().moved().listen(canvas, this::changed);
+    city.sceneChanged().listen(canvas, this::mark);
+    city.selection().listen(canvas, this::mark);
+    mark();
+  }
+
+  private static GLCanvas create(Composite parent) {
+    GLData data = new GLData();
+    data.doubleBuffer = true;
+    data.depthSize = 24;
+    try {
+      GLCanvas made = new GLCanvas(parent, SWT.NO_BACKGROUND, data);
+      made.setCurrent();
+      return made;
+    } catch (SWTException | SWTError | LinkageError e) {
+      throw OpenGl.unusable("this display offers no OpenGL", e);
+    }
+  }
+
+  Control control() {
+    return canvas;
+  }
+
+  BufferedImage picture() {
+    return renderer.picture(draw().drawList().camera());
+  }
+
+  /**
+   * Frees what the renderer holds. Call it before the canvas is disposed, which ends the context.
+   */
+  void close() {
+    if (canvas.getShell() == shell) {
+      canvas.setCurrent();
+      renderer.close();
+    }
+  }
+
+  private void mark() {
+    Extents extents = Extents.of(city.selection().items(), city.scene());
+    overlay = new Overlay(extents.objectKeys(), extents.boxes(), extents.spheres());
+    changed();
+  }
+
+  private void changed() {
+    if (!canvas.isDisposed()) {
+      resting = false;
+      canvas.redraw();
+    }
+  }
+
+  private void rest() {
+    if (!canvas.isDisposed()) {
+      resting = true;
+      canvas.redraw();
+    }
+  }
+
+  private void paint() {
+    if (canvas.getShell() != shell) {
+      return;
+    }
+    try {
+      Frame frame = draw();
+      canvas.swapBuffers();
+      if (!resting) {
+        canvas.getDisplay().timerExec(REST_MILLISECONDS, rest);
+        city.setLastFrame(frame);
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      failed.accept(e);
+    }
+  }
+
+  private Frame draw() {
+    canvas.setCurrent();
+    renderer.setSamples(resting ? RESTING_SAMPLES : 1);
+    // A canvas's size is in points, of which a dense screen has fewer than pixels.
+    Point points = canvas.getSize();
+    int zoom = canvas.getMonitor().getZoom();
+    long start = System.nanoTime();
+    Pose pose = city.viewpoint().pose();
+    Camera camera =
+        new Camera(
+            pose.eye(),
+            pose.forward().add(pose.eye()),
+            points.x * zoom / 100,
+            points.y * zoom / 100);
+    DrawList list = culler.cull(city.scene(), camera, Quality.BALANCED.stages());
+    int drawCalls = renderer.draw(list, Look.FULL, overlay);
+    renderer.finish();
+    return new Frame(
+        list,
+        (System.nanoTime() - start) / 1e6,
+        drawCalls,
+        renderer.geometryBytes() + renderer.textureBytes(),
+        driver);
+  }
+}

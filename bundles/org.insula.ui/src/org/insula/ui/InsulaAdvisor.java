@@ -1,0 +1,58 @@
+package org.insula.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.jspecify.annotations.Nullable;
+
+/** Sets the workbench up, and opens the files that it was started with, or the demo city. */
+final class InsulaAdvisor extends WorkbenchAdvisor {
+  private final List<Path> files;
+  private final boolean ownsWorkspace;
+
+  InsulaAdvisor(List<Path> files, boolean ownsWorkspace) {
+    this.files = files;
+    this.ownsWorkspace = ownsWorkspace;
+  }
+
+  @Override
+  public void preStartup() {
+    getWorkbenchConfigurer().setSaveAndRestore(ownsWorkspace);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      @Nullable IWorkbenchWindowConfigurer configurer) {
+    return new WindowAdvisor(configurer);
+  }
+
+  @Override
+  public void postShutdown() {
+    Work.cancelAll();
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    if (!files.isEmpty()) {
+      page.getWorkbenchWindow()
+          .getShell()
+          .getDisplay()
+          .asyncExec(() -> CityFiles.openOrImport(page, files));
+    } else if (ownsWorkspace
+        && page.getEditorReferences().length == 0
+        && !Files.exists(CityFiles.demoFile())) {
+      CityFiles.openDemo(page);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.insula.ui;
+
+import java.util.Objects;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Lays the views out in four folders around the editor. */
+public final class Perspective implements IPerspectiveFactory {
+  static final String ID = "org.insula.ui.perspective";
+
+  @Override
+  public void createInitialLayout(@Nullable IPageLayout given) {
+    IPageLayout layout = Objects.requireNonNull(given);
+    String editors = layout.getEditorArea();
+    layout.createFolder("left", IPageLayout.LEFT, 0.2f, editors).addView("org.insula.ui.city");
+    layout
+        .createFolder("lowerLeft", IPageLayout.BOTTOM, 0.46f, "left")
+        .addView("org.insula.ui.editors.properties");
+    var bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.78f, editors);
+    bottom.addView("org.insula.ui.inspector.statistics");
+    bottom.addView("org.insula.ui.problems");
+    bottom.addView(IPageLayout.ID_PROGRESS_VIEW);
+    layout
+        .createFolder("right", IPageLayout.RIGHT, 0.74f, editors)
+        .addView("org.insula.ui.inspector.tree");
+  }
+}

@@ -1,0 +1,13 @@
+package org.insula.ui.city;
+
+import org.insula.visibility.DrawList;
+
+/**
+ * The figures of a drawn frame.
+ *
+ * @param drawList valid until the next frame
+ * @param milliseconds from setting the camera until OpenGL had finished, as {@code bench} counts
+ * @param driver names the OpenGL that drew it
+ */
+public record Frame(
+    DrawList drawList, double milliseconds, int drawCalls, long graphicsBytes, String driver) {}

@@ -1,0 +1,140 @@
+package org.insula.ui.city;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.insula.geometry.Box;
+import org.insula.geometry.Ray;
+import org.insula.scene.Pick;
+import org.insula.scene.Scene;
+import org.insula.scene.Triangles;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** Feels a scene with rays, so that navigation knows what is under the cursor and underfoot. */
+public record Probe(Scene scene) {
+  private static final double EYE_METRES = 1.7;
+  private static final double ELBOW_METRES = 1.5;
+  private static final Vector3dc DOWN = new Vector3d(0, 0, -1);
+
+  public Optional<Vector3dc> point(Vector3dc from, Vector3dc direction) {
+    return scene.pick(new Ray(from, direction)).map(Pick::point);
+  }
+
+  /** Returns the object that a ray meets, or the block if it meets bare ground. */
+  public Optional<Item> item(Vector3dc from, Vector3dc direction) {
+    return scene
+        .pick(new Ray(from, direction))
+        .<Item>map(
+            pick ->
+                pick.objectKey() == 0
+                    ? new Item.OfBlock(pick.blockKey())
+                    : new Item.OfObject(pick.objectKey()));
+  }
+
+  /** Returns the point that a ray meets, or a fair one to move about if it meets nothing. */
+  public Vector3dc focus(Vector3dc from, Vector3dc direction) {
+    double height = Math.max(EYE_METRES, from.z() - scene.groundLevel());
+    return point(from, direction)
+        .orElseGet(() -> new Ray(from, direction).at(height / Math.max(0.1, -direction.z())));
+  }
+
+  /** Returns the Z of the ground, which under a building is that of its foot. */
+  public double ground(double x, double y) {
+    return fromAbove(x, y).map(this::foot).orElse(scene.groundLevel());
+  }
+
+  /** Returns a marker that stands on the ground. */
+  public Item placeAt(double x, double y) {
+    double z = ground(x, y);
+    return new Item.OfPlace(new Box(x - 5, y - 5, z, x + 5, y + 5, z + 30));
+  }
+
+  public double altitude(Vector3dc eye) {
+    return Math.abs(eye.z() - ground(eye.x(), eye.y()));
+  }
+
+  /** Lifts an eye that would sink into the ground. */
+  public Pose aboveGround(Pose pose) {
+    Vector3dc eye = pose.eye();
+    return pose.move(
+        new Vector3d(0, 0, Math.max(0, ground(eye.x(), eye.y()) + EYE_METRES - eye.z())));
+  }
+
+  /** Takes a level step, sliding along any wall in the way, and follows the ground underfoot. */
+  public Pose walk(Pose pose, Vector3dc step) {
+    Pose moved = pose;
+    for (Vector3d leg :
+        new Vector3d[] {new Vector3d(step.x(), 0, 0), new Vector3d(0, step.y(), 0)}) {
+      double length = leg.length();
+      if (length > 0 && sight(moved.eye(), new Vector3d(leg).div(length)) > length + ELBOW_METRES) {
+        moved = moved.move(leg);
+      }
+    }
+    double eyeZ = moved.eye().z();
+    return moved.move(
+        new Vector3d(
+            0,
+            0,
+            point(moved.eye(), DOWN).map(ground -> ground.z() + EYE_METRES - eyeZ).orElse(0.0)));
+  }
+
+  /** Stands on the nearest street and looks along it; with none, on open ground. */
+  public Pose standNear(Pose from, LongPredicate isStreet) {
+    Vector3dc place = focus(from.eye(), from.forward());
+    Optional<Vector3dc> street = nearest(place, isStreet);
+    LongPredicate walkable = street.isPresent() ? isStreet : key -> key == 0;
+    Vector3d eye =
+        new Vector3d(street.or(() -> nearest(place, walkable)).orElse(place)).add(0, 0, EYE_METRES);
+    return IntStream.range(0, 120)
+        .mapToObj(turn -> new Pose(eye, from.headingRadians() + Math.toRadians(3 * turn), 0))
+        .max(Comparator.comparingLong(pose -> strides(pose, walkable)))
+        .orElseThrow();
+  }
+
+  /** Counts the strides of 5 m, up to 30, that stay on walkable ground. */
+  private long strides(Pose pose, LongPredicate walkable) {
+    return IntStream.rangeClosed(1, 30)
+        .mapToObj(stride -> pose.ahead().mul(5 * stride).add(pose.eye()))
+        .takeWhile(
+            point ->
+                fromAbove(point.x, point.y)
+                    .filter(pick -> walkable.test(pick.objectKey()))
+                    .isPresent())
+        .count();
+  }
+
+  /** Searches an even spiral outward, to 180 m. */
+  private Optional<Vector3dc> nearest(Vector3dc place, LongPredicate wanted) {
+    for (int turn = 0; turn < 2000; turn++) {
+      double radius = 4 * Math.sqrt(turn);
+      Optional<Pick> pick =
+          fromAbove(
+              place.x() + radius * Math.cos(2.4 * turn), place.y() + radius * Math.sin(2.4 * turn));
+      if (pick.isPresent() && wanted.test(pick.get().objectKey())) {
+        return pick.map(Pick::point);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private double sight(Vector3dc from, Vector3dc direction) {
+    return scene.pick(new Ray(from, direction)).map(Pick::distance).orElse(Ray.MISS);
+  }
+
+  private Optional<Pick> fromAbove(double x, double y) {
+    return scene.bounds().isEmpty()
+        ? Optional.empty()
+        : scene.pick(new Ray(new Vector3d(x, y, scene.bounds().maxZ() + 1), DOWN));
+  }
+
+  private double foot(Pick pick) {
+    Triangles triangles = scene.block(pick.blockKey()).orElseThrow().triangles();
+    return IntStream.range(0, triangles.objectCount())
+        .filter(object -> pick.objectKey() != 0 && triangles.objectKey(object) == pick.objectKey())
+        .mapToDouble(object -> triangles.objectBounds(object).minZ())
+        .findFirst()
+        .orElse(pick.point().z());
+  }
+}

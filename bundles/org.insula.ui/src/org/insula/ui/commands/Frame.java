@@ -1,0 +1,17 @@
+package org.insula.ui.commands;
+
+import org.eclipse.ui.IWorkbenchPage;
+import org.insula.ui.city.OpenCity;
+
+/** Flies to the selection. */
+public final class Frame extends CityHandler {
+  @Override
+  void run(IWorkbenchPage page, OpenCity city) {
+    city.viewpoint().frame(city.boundsOfSelection());
+  }
+
+  @Override
+  boolean appliesTo(OpenCity city) {
+    return !city.selection().items().isEmpty();
+  }
+}

@@ -1,0 +1,12 @@
+package org.insula.ui.commands;
+
+import org.eclipse.ui.IWorkbenchPage;
+import org.insula.ui.city.OpenCity;
+
+/** Flies to where the whole city shows. */
+public final class Overview extends CityHandler {
+  @Override
+  void run(IWorkbenchPage page, OpenCity city) {
+    city.viewpoint().flyTo(city.overview());
+  }
+}

@@ -1,0 +1,3 @@
+/** The handlers of the commands in plugin.xml. */
+@org.jspecify.annotations.NullMarked
+package org.insula.ui.commands;

@@ -1,0 +1,198 @@
+package org.insula.ui.parts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.insula.ui.Icon;
+import org.insula.ui.parts.Pages.Page;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tree that makes the rows of a node only while it is open, and folds long runs of children into
+ * pages. So its cost follows what is on show, whatever the size of the content.
+ */
+public final class PagedTree<T> {
+  private final Tree tree;
+  private final Rows<T> rows;
+
+  /** What a row stands for: one of its siblings, or a folded page of them. */
+  private final class Row {
+    final List<T> siblings;
+    final Page page;
+    final boolean folded;
+
+    Row(List<T> siblings, Page page, boolean folded) {
+      this.siblings = siblings;
+      this.page = page;
+      this.folded = folded;
+    }
+
+    @NonNull T first() {
+      return Objects.requireNonNull(siblings.get(page.from()));
+    }
+
+    Object identity() {
+      return folded ? page : first();
+    }
+  }
+
+  public PagedTree(Composite parent, Rows<T> rows) {
+    this.rows = rows;
+    tree = new Tree(parent, SWT.MULTI | SWT.FULL_SELECTION);
+    tree.addListener(SWT.Expand, event -> fill((TreeItem) event.item));
+  }
+
+  public Tree tree() {
+    return tree;
+  }
+
+  /** Calls back when the user, not {@link #reveal}, selects rows. */
+  public void onSelect(Consumer<List<T>> listener) {
+    tree.addListener(
+        SWT.Selection,
+        event ->
+            listener.accept(
+                Arrays.stream(tree.getSelection())
+                    .map(this::row)
+                    .filter(row -> !row.folded)
+                    .map(Row::first)
+                    .toList()));
+  }
+
+  /** Reads the content again. Rows that are still there stay open and selected. */
+  public void refresh() {
+    List<T> roots = rows.roots();
+    show(null, roots, new Page(0, roots.size()));
+  }
+
+  /** Reads again only the texts and icons of the rows that are not folded away. */
+  public void relabel() {
+    relabel(tree.getItems());
+  }
+
+  /** Opens each path from a root, and selects the rows at their ends. */
+  public void reveal(List<List<T>> paths) {
+    List<TreeItem> ends = new ArrayList<>();
+    for (List<T> path : paths) {
+      TreeItem end = find(tree.getItems(), path);
+      if (end != null) {
+        ends.add(end);
+      }
+    }
+    tree.setSelection(ends.toArray(TreeItem[]::new));
+    if (!ends.isEmpty()) {
+      tree.showItem(ends.get(0));
+    }
+  }
+
+  /** Opens the first row, and on down for as long as that shows only pages. */
+  public void openFirst() {
+    TreeItem[] items = tree.getItems();
+    while (items.length > 0) {
+      TreeItem[] children = open(items[0]);
+      items = children.length > 0 && row(children[0]).folded ? children : new TreeItem[0];
+    }
+  }
+
+  private @Nullable TreeItem find(TreeItem[] items, List<T> path) {
+    int index =
+        items.length == 0 || path.isEmpty() ? -1 : row(items[0]).siblings.indexOf(path.get(0));
+    for (TreeItem item : items) {
+      Row row = row(item);
+      if (row.page.holds(index)) {
+        return !row.folded && path.size() == 1
+            ? item
+            : find(open(item), row.folded ? path : path.subList(1, path.size()));
+      }
+    }
+    return null;
+  }
+
+  private TreeItem[] open(TreeItem item) {
+    if (!item.getExpanded()) {
+      fill(item);
+      item.setExpanded(true);
+    }
+    return item.getItems();
+  }
+
+  private void fill(TreeItem item) {
+    Row row = row(item);
+    List<T> children = row.folded ? row.siblings : rows.children(row.first());
+    show(item, children, row.folded ? row.page : new Page(0, children.size()));
+  }
+
+  private void show(@Nullable TreeItem parent, List<T> children, Page whole) {
+    List<Row> wanted = new ArrayList<>();
+    whole.split().forEach(page -> wanted.add(new Row(children, page, true)));
+    if (wanted.isEmpty()) {
+      for (int index = whole.from(); index < whole.to(); index++) {
+        wanted.add(new Row(children, new Page(index, index + 1), false));
+      }
+    }
+    TreeItem[] old = parent == null ? tree.getItems() : parent.getItems();
+    for (int index = 0; index < wanted.size(); index++) {
+      assign(index < old.length ? old[index] : append(parent), wanted.get(index));
+    }
+    for (int index = wanted.size(); index < old.length; index++) {
+      old[index].dispose();
+    }
+  }
+
+  private TreeItem append(@Nullable TreeItem parent) {
+    return parent == null ? new TreeItem(tree, SWT.NONE) : new TreeItem(parent, SWT.NONE);
+  }
+
+  private void assign(TreeItem item, Row row) {
+    boolean same = item.getData() != null && row(item).identity().equals(row.identity());
+    item.setData(row);
+    label(item);
+    if (same && item.getExpanded()) {
+      fill(item);
+      return;
+    }
+    item.removeAll();
+    if (row.folded || rows.hasChildren(row.first())) {
+      // An empty row gives the node its twisty until it is opened.
+      append(item);
+    }
+  }
+
+  private void label(TreeItem item) {
+    Row row = row(item);
+    if (row.folded) {
+      item.setText(
+          rows.plural(row.first())
+              + " "
+              + Figures.count(row.page.from() + 1)
+              + " – "
+              + Figures.count(row.page.to()));
+      item.setImage(Icon.GROUP.image());
+    } else {
+      item.setText(
+          Arrays.stream(rows.cells(row.first())).map(Figures::oneLine).toArray(String[]::new));
+      item.setImage(rows.image(row.first()));
+    }
+  }
+
+  private void relabel(TreeItem[] items) {
+    for (TreeItem item : items) {
+      label(item);
+      if (item.getExpanded()) {
+        relabel(item.getItems());
+      }
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private Row row(TreeItem item) {
+    return (Row) item.getData();
+  }
+}

@@ -1,0 +1,88 @@
+package org.insula.ui.wizards;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.insula.core.Refusal;
+
+/** Makes the rows of a wizard page: a label, a field, and perhaps a button. */
+final class Fields {
+  private Fields() {}
+
+  static Composite grid(Composite parent) {
+    Composite grid = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 10).spacing(10, 8).applyTo(grid);
+    return grid;
+  }
+
+  static void label(Composite grid, String text) {
+    new Label(grid, SWT.NONE).setText(text);
+  }
+
+  static Text text(Composite grid, String label, String hint) {
+    label(grid, label);
+    Text text = new Text(grid, SWT.BORDER);
+    text.setMessage(hint);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .span(2, 1)
+        .hint(360, SWT.DEFAULT)
+        .applyTo(text);
+    return text;
+  }
+
+  /** Makes a field for a file to write, with a button that browses for it. */
+  static Text output(Composite grid) {
+    Text text = new Text(grid, SWT.BORDER);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(360, SWT.DEFAULT)
+        .applyTo(text);
+    button(
+        grid,
+        "&Browse…",
+        () -> {
+          FileDialog dialog = new FileDialog(grid.getShell(), SWT.SAVE);
+          int slash = text.getText().lastIndexOf(File.separatorChar);
+          dialog.setFilterPath(text.getText().substring(0, slash + 1));
+          dialog.setFileName(text.getText().substring(slash + 1));
+          Optional.ofNullable(dialog.open()).ifPresent(text::setText);
+        });
+    return text;
+  }
+
+  static Button button(Composite parent, String label, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(label);
+    button.addListener(SWT.Selection, event -> action.run());
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
+    return button;
+  }
+
+  /** Reads a typed path, in which a leading ~ is the home folder. */
+  static Path path(String typed) {
+    String text = typed.strip();
+    if (text.isEmpty()) {
+      throw new Refusal("Name the file to write.");
+    }
+    try {
+      return Path.of(
+              text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text)
+          .toAbsolutePath()
+          .normalize();
+    } catch (InvalidPathException e) {
+      throw new Refusal(text + " is not a file name: " + e.getReason() + ".", e);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.insula.ui.wizards;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.insula.operations.Cities;
+import org.insula.store.CityState;
+import org.insula.ui.CityFiles;
+import org.insula.ui.Work;
+import org.insula.ui.city.ActiveCity;
+import org.insula.ui.city.OpenCity;
+import org.insula.ui.parts.Figures;
+import org.insula.urban.ImportRequest;
+import org.insula.urban.ImportTally;
+
+/** Takes files, shows what would be made of them, and only then imports them in the background. */
+public final class ImportWizard extends Wizard {
+  private final IWorkbenchPage page;
+  private final SourcesPage sources;
+  private final PreviewPage preview;
+
+  public ImportWizard(IWorkbenchPage page, List<Path> files) {
+    this.page = page;
+    sources = new SourcesPage(page, files, ActiveCity.of(page));
+    preview = new PreviewPage(sources);
+    setWindowTitle("Import");
+    setNeedsProgressMonitor(true);
+    addPage(sources);
+    addPage(preview);
+  }
+
+  public static void open(IWorkbenchPage page, List<Path> files) {
+    WizardDialog dialog =
+        new WizardDialog(page.getWorkbenchWindow().getShell(), new ImportWizard(page, files));
+    dialog.setPageSize(880, 430);
+    dialog.open();
+  }
+
+  @Override
+  public boolean canFinish() {
+    return getContainer().getCurrentPage() == preview && super.canFinish();
+  }
+
+  @Override
+  public boolean performFinish() {
+    ImportRequest request = preview.request();
+    Optional<OpenCity> target = sources.openTarget();
+    if (target.isPresent()) {
+      importInto(target.get(), request, sources.prunes());
+      return true;
+    }
+    Path file = sources.newTarget();
+    if (!Outputs.mayWrite(getShell(), file)) {
+      return false;
+    }
+    CityFiles.create(page, file, progress -> Cities.importFiles(request, file, true, progress));
+    return true;
+  }
+
+  private void importInto(OpenCity city, ImportRequest request, boolean prune) {
+    CityState state = city.state();
+    String task = "Importing into " + city.document().path().getFileName();
+    Job job =
+        city.start(
+            task,
+            progress -> Cities.importInto(state, request, prune, progress),
+            update -> {
+              if (!city.isClosed()) {
+                city.document().execute(update.change());
+                ImportTally tally = update.tally();
+                Work.report(
+                    task,
+                    Figures.count(tally.added(), "object")
+                        + " added, "
+                        + Figures.count(tally.changed())
+                        + " changed, "
+                        + Figures.count(tally.missing())
+                        + (prune ? " deleted." : " missing from the new edition and kept.")
+                        + " Undo takes the import back.");
+              }
+            });
+    Work.showProgress(page, job);
+  }
+}
