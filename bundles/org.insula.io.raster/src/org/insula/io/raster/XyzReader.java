@@ -25,10 +25,11 @@ import org.insula.io.elevation.RasterHeader;
 public final class XyzReader implements ElevationReader {
   private static final String NUMBER = "\"?[-+\u2212]?[\\d.]++(?:[eE][-+]?\\d++)?\"?";
   private static final Pattern WITH_COMMAS =
-      Pattern.compile(
-          "(?m)^[ \\t]*+" + NUMBER + "(?:[ \\t]*+,[ \\t]*+" + NUMBER + "){2}[ \\t,]*+$");
-  private static final Pattern NORTH_FIRST =
-      Pattern.compile("(?i)y|lat(itude)?|north(ing)?|hochwert");
+      Pattern.compile("(?m)^(?:[ \\t]*+" + NUMBER + "[ \\t]*+,){2}");
+  private static final List<Pattern> COLUMN_NAMES =
+      List.of(
+          Pattern.compile("(?i)x|lon(g|gitude)?|east(ing)?|rechtswert"),
+          Pattern.compile("(?i)y|lat(itude)?|north(ing)?|hochwert"));
   private static final int LINES_TO_RECOGNISE = 200;
   private static final int LONGEST_HEADER_LINES = 20;
 
@@ -132,7 +133,7 @@ public final class XyzReader implements ElevationReader {
   private static long scan(InputFile file, Progress progress, PointSink sink) throws IOException {
     try (TextLines text =
         new TextLines(file, WITH_COMMAS.matcher(file.headText()).find(), progress)) {
-      int east = skipHeader(text) ? 1 : 0;
+      int[] order = columnOrder(readHeader(file, text));
       double[] point = new double[3];
       long count = 0;
       for (boolean more = !text.word().isEmpty(); more; count++) {
@@ -144,7 +145,7 @@ public final class XyzReader implements ElevationReader {
         if (found != 3 || !Double.isFinite(point[0] + point[1])) {
           throw file.refusal("line " + line + ": it must hold X, Y and Z, and nothing else.");
         }
-        if (!sink.accept(point[east], point[1 - east], point[2])) {
+        if (!sink.accept(point[order[0]], point[order[1]], point[order[2]])) {
           break;
         }
       }
@@ -152,12 +153,9 @@ public final class XyzReader implements ElevationReader {
     }
   }
 
-  /**
-   * Stops on the first line that begins with a number, and tells whether the one before names the
-   * northing first.
-   */
-  private static boolean skipHeader(TextLines text) throws IOException {
-    boolean northFirst = false;
+  /** Stops on the first line that begins with a number, and returns the words of those before. */
+  private static List<List<String>> readHeader(InputFile file, TextLines text) throws IOException {
+    List<List<String>> lines = new ArrayList<>();
     long line = 0;
     while (text.advance()) {
       if (text.line() != line) {
@@ -165,11 +163,38 @@ public final class XyzReader implements ElevationReader {
             || text.line() > LONGEST_HEADER_LINES) {
           break;
         }
-        northFirst = NORTH_FIRST.matcher(text.word().split(",", 2)[0]).matches();
+        lines.add(new ArrayList<>());
         line = text.line();
       }
+      List<String> words = lines.get(lines.size() - 1);
+      if (words.size() <= 3) {
+        words.add(text.word());
+      }
     }
-    return northFirst;
+    List<String> last = lines.isEmpty() ? List.of() : lines.get(lines.size() - 1);
+    if (last.size() == 3
+        && last.stream().skip(1).allMatch(word -> Numbers.parse(word).isPresent())) {
+      throw file.refusal("line " + line + ": \"" + last.get(0) + "\" is no number.");
+    }
+    return lines;
+  }
+
+  /** Returns the columns of X, Y and Z: as a line of the header names them, else in that order. */
+  private static int[] columnOrder(List<List<String>> header) {
+    for (List<String> words : header) {
+      int[] found =
+          COLUMN_NAMES.stream()
+              .flatMapToInt(
+                  name ->
+                      IntStream.range(0, words.size())
+                          .filter(at -> name.matcher(words.get(at)).matches())
+                          .limit(1))
+              .toArray();
+      if (words.size() == 3 && found.length == 2) {
+        return new int[] {found[0], found[1], 3 - found[0] - found[1]};
+      }
+    }
+    return new int[] {0, 1, 2};
   }
 
   private record Axis(double least, double step, int count, boolean regular) {

@@ -38,6 +38,7 @@ class TextGridsTest {
             .replace("corner 200", "center 205")
             .replace("cellsize 10", "dx 10\ndy 10"),
         XYZ,
+        "z,x,y\n" + XYZ.replaceAll("(\\S+) (\\S+) (\\S+)", "$3,$1,$2"),
         XYZ.replace("105 205", "105.0000001 205"),
         "X,Y,Z\n" + XYZ.replace(' ', ','),
         "# survey\n" + XYZ.replace(' ', ';').replace('.', ',').replace('\n', '\r'),
@@ -76,6 +77,7 @@ class TextGridsTest {
     assertRefused("a.asc", ASCII + "7", "line 9: it goes on");
     assertRefused("a.asc", ASCII.replace("1.5", "1.5d"), "line 7: \"1.5d\" is no number");
     assertRefused("a.asc", ASCII.replace("cellsize 10", "cellsize 0"), "the size or the place");
+    assertRefused("a.xyz", "~" + XYZ, "line 1: \"~105\" is no number");
     assertRefused("a.xyz", XYZ + "115 205", "line 6: it must hold X, Y and Z");
     assertRefused("a.xyz", XYZ + "119.3 207.7 1", "its points do not lie on a regular grid");
   }
