@@ -33,7 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GeoTiffReaderTest {
-  @TempDir Path folder;
+  @TempDir Path folder = Path.of("");
   private final GeoTiffReader reader = new GeoTiffReader();
 
   @Test

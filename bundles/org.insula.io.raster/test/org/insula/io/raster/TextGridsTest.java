@@ -25,7 +25,7 @@ class TextGridsTest {
   private static final String ASCII =
       "ncols 3\nnrows 2\nxllcorner 100\nyllcorner 200\ncellsize 10\nNODATA_value -1\n1.5 2 3\n4 -1 6\n";
   private static final String XYZ = "105 215 1.5\n115 215 2\n125 215 3\n105 205 4\n125 205 6\n";
-  @TempDir Path folder;
+  @TempDir Path folder = Path.of("");
 
   static Stream<String> spellings() {
     return Stream.of(
