@@ -15,4 +15,8 @@ public record Lineage(int source, String type, Set<String> setByHand) {
   public static final String NAME = "name";
   public static final String HEIGHT = "height";
   public static final String ATTRIBUTE = "attr.";
+
+  public Lineage withSource(int value) {
+    return new Lineage(value, type, setByHand);
+  }
 }

@@ -51,8 +51,8 @@ public final class CityImport implements AutoCloseable {
   private final Assembly assembly;
   private final Registry registry;
 
-  /** For each layer and then each table, its index among the city's sources. */
-  private final List<Integer> sourceIndexes = new ArrayList<>();
+  /** The index among the city's sources of the first layer. The others follow, then the tables. */
+  private final int firstSource;
 
   private long rejoined;
   private long missing;
@@ -61,6 +61,7 @@ public final class CityImport implements AutoCloseable {
     this.draft = draft;
     this.root = root;
     this.request = request;
+    firstSource = root.getSources().size();
     SpillCodec spillCodec = new SpillCodec(draft.shapes());
     codec = spillCodec;
     intake =
@@ -204,10 +205,7 @@ public final class CityImport implements AutoCloseable {
       Arrival read = Arrival.read(codec, in);
       Lineage lineage = read.feature().lineage();
       Feature feature =
-          read.feature()
-              .withLineage(
-                  new Lineage(
-                      sourceIndexes.get(lineage.source()), lineage.type(), lineage.setByHand()));
+          read.feature().withLineage(lineage.withSource(firstSource + lineage.source()));
       Arrival named =
           read.with(
               read.rejected()
@@ -252,24 +250,12 @@ public final class CityImport implements AutoCloseable {
     return result;
   }
 
-  /** Adds a source, in the place of an earlier edition of the same name if there is one. */
   private Source addSource(String file, String layer, String format) {
     Source source = CityFactory.eINSTANCE.createSource();
     source.setFile(file);
     source.setLayer(layer);
     source.setFormat(format);
-    List<Source> sources = root.getSources();
-    for (int i = 0; i < sources.size(); i++) {
-      if (!sourceIndexes.contains(i)
-          && sources.get(i).getFile().equals(file)
-          && sources.get(i).getLayer().equals(layer)) {
-        sources.set(i, source);
-        sourceIndexes.add(i);
-        return source;
-      }
-    }
-    sourceIndexes.add(sources.size());
-    sources.add(source);
+    root.getSources().add(source);
     return source;
   }
 
@@ -297,42 +283,43 @@ public final class CityImport implements AutoCloseable {
 
   /** Keeps the objects that no newer edition replaced, and the ledger of the sources that stand. */
   private void carryOver(CityState city, CityChange change, boolean prune, Progress progress) {
-    Set<Integer> superseded = new HashSet<>(registry.matchedSources());
-    superseded.addAll(sourceIndexes);
+    Map<Integer, Integer> successors = registry.successors();
     holdings.forEachUnclaimed(
         feature -> {
-          boolean isMissing = superseded.contains(feature.lineage().source());
+          Lineage lineage = feature.lineage();
+          boolean isMissing = successors.containsKey(lineage.source());
           missing += isMissing ? 1 : 0;
           if (!(isMissing && prune)) {
             Feature kept = joined(feature);
-            rejoined += kept == feature || kept.equals(feature) ? 0 : 1;
-            assembly.add(kept);
+            rejoined += kept.equals(feature) ? 0 : 1;
+            assembly.add(
+                kept.withLineage(
+                    lineage.withSource(
+                        successors.getOrDefault(lineage.source(), lineage.source()))));
           }
         },
         progress);
+    for (int i = 0; i < firstSource; i++) {
+      Source source = root.getSources().get(i);
+      if (successors.containsKey(i)
+          || intake.tables().stream().anyMatch(table -> table.file().equals(source.getFile()))) {
+        source.setSuperseded(true);
+      }
+    }
     change.clearLedger();
     city.ledger()
         .forEach(
             entry -> {
-              if (!superseded.contains(entry.source())) {
+              if (!root.getSources().get(entry.source()).isSuperseded()) {
                 change.add(entry);
               }
-            });
-    superseded.stream()
-        .filter(index -> !sourceIndexes.contains(index))
-        .map(root.getSources()::get)
-        .forEach(
-            source -> {
-              source.setKept(0);
-              source.setRepaired(0);
-              source.setRejected(0);
             });
   }
 
   private List<Long> finish(Map<String, Long> knownBlocks, Progress progress) {
     for (int i = 0; i < intake.tables().size(); i++) {
       TableJoin table = intake.tables().get(i);
-      int index = sourceIndexes.get(intake.layers().size() + i);
+      int index = firstSource + intake.layers().size() + i;
       Source source = root.getSources().get(index);
       source.setKept(table.joinedCount());
       table.forEachLeftOver(

@@ -99,7 +99,9 @@ final class SourceLayer implements LayerSink {
    * Returns the box of the bulk of the layer in its own coordinates, by its buildings if it can.
    */
   Box typical() {
-    return (buildings.count() > 0 ? buildings : others).box(UNTYPICAL_SHARE);
+    Scatter points = buildings.count() > 0 ? buildings : others;
+    // Even among a handful, one stray feature must not decide.
+    return points.box(points.count() < 3 ? 0 : Math.max(UNTYPICAL_SHARE, 1.01 / points.count()));
   }
 
   void forEachAnchor(PointMap map, PointVisitor visitor) {
@@ -111,7 +113,7 @@ final class SourceLayer implements LayerSink {
     Lineage lineage = arrival.feature().lineage();
     out.accept(
         new Arrival(
-            arrival.feature().withLineage(new Lineage(index, lineage.type(), lineage.setByHand())),
+            arrival.feature().withLineage(lineage.withSource(index)),
             arrival.notes(),
             arrival.rejected()));
   }

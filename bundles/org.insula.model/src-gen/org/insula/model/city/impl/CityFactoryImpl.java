@@ -10,18 +10,7 @@ import org.eclipse.emf.ecore.impl.EFactoryImpl;
 
 import org.eclipse.emf.ecore.plugin.EcorePlugin;
 
-import org.insula.model.city.LineForm;
-import org.insula.model.city.SpotForm;
-import org.insula.model.city.Block;
-import org.insula.model.city.Form;
-import org.insula.model.city.Attribute;
-import org.insula.model.city.ExtrusionForm;
-import org.insula.model.city.City;
-import org.insula.model.city.CityPackage;
-import org.insula.model.city.AreaForm;
-import org.insula.model.city.CityFactory;
-import org.insula.model.city.CityObject;
-import org.insula.model.city.Source;
+import org.insula.model.city.*;
 
 /**
  * <!-- begin-user-doc -->
