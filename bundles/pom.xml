@@ -93,6 +93,24 @@
                 <!-- Holds the settings of jqwik. -->
                 <additionalClasspathElement>${root.dir}/releng/testing</additionalClasspathElement>
               </additionalClasspathElements>
+              <!-- Fragments that no manifest requires, so Tycho leaves them out. Versions as in the target. -->
+              <additionalClasspathDependencies>
+                <additionalClasspathDependency>
+                  <groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>3.4.3</version><classifier>natives-linux</classifier>
+                </additionalClasspathDependency>
+                <additionalClasspathDependency>
+                  <groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>3.4.3</version><classifier>natives-linux</classifier>
+                </additionalClasspathDependency>
+                <additionalClasspathDependency>
+                  <groupId>org.lwjgl</groupId><artifactId>lwjgl-stb</artifactId><version>3.4.3</version><classifier>natives-linux</classifier>
+                </additionalClasspathDependency>
+                <additionalClasspathDependency>
+                  <groupId>org.lwjgl</groupId><artifactId>lwjgl-assimp</artifactId><version>3.4.3</version><classifier>natives-linux</classifier>
+                </additionalClasspathDependency>
+                <additionalClasspathDependency>
+                  <groupId>org.locationtech.proj4j</groupId><artifactId>proj4j-epsg</artifactId><version>1.4.1</version>
+                </additionalClasspathDependency>
+              </additionalClasspathDependencies>
             </configuration>
           </execution>
         </executions>

@@ -45,7 +45,7 @@ public record CityFacts(
         blocks.stream().map(BlockSummary::bounds).reduce(Box.EMPTY, Box::union),
         middle(city, buildings),
         middle(city, data),
-        city.root().getSources());
+        city.sources());
   }
 
   public long objects() {

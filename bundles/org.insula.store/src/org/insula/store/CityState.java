@@ -52,7 +52,7 @@ public final class CityState implements CitySnapshot {
 
   @Override
   public List<String> credits() {
-    return root().getSources().stream()
+    return sources().stream()
         .map(Source::getCredit)
         .filter(credit -> !credit.isEmpty())
         .distinct()
@@ -78,6 +78,11 @@ public final class CityState implements CitySnapshot {
   @Override
   public byte[] image(String name) {
     return file.packs().get(name);
+  }
+
+  /** Returns copies of the sources that no newer edition has replaced. */
+  public List<Source> sources() {
+    return root().getSources().stream().filter(source -> !source.isSuperseded()).toList();
   }
 
   public Optional<BlockSummary> summary(long blockKey) {

@@ -49,7 +49,7 @@ public final class CityImport implements AutoCloseable {
   private final Intake intake;
   private final Holdings holdings;
   private final Assembly assembly;
-  private final Registry registry;
+  private final Registrar registrar;
 
   /** The index among the city's sources of the first layer. The others follow, then the tables. */
   private final int firstSource;
@@ -71,7 +71,7 @@ public final class CityImport implements AutoCloseable {
             draft.shapes().packs()::put);
     holdings = new Holdings(codec);
     assembly = new Assembly(draft, codec);
-    registry = new Registry(root, draft, holdings, assembly);
+    registrar = new Registrar(root, draft, holdings, assembly);
   }
 
   /** Writes a new city of the request's files. */
@@ -132,7 +132,7 @@ public final class CityImport implements AutoCloseable {
       run.finish(known, progress.part(0.55, 1)).forEach(gone::remove);
       gone.forEach(change::removeBlock);
       return new ImportTally(
-          run.registry.added(), run.registry.changed() + run.rejoined, run.missing);
+          run.registrar.added(), run.registrar.changed() + run.rejoined, run.missing);
     }
   }
 
@@ -175,7 +175,7 @@ public final class CityImport implements AutoCloseable {
     intake.tables().forEach(table -> addSource(table.file(), "", "CSV"));
     arrivals.flush();
     try (OrderedWork<List<Arrival>> work =
-        new OrderedWork<>(batch -> batch.forEach(registry::enter))) {
+        new OrderedWork<>(batch -> batch.forEach(registrar::enter))) {
       for (int first = 0; first < arrivals.count(); ) {
         progress.checkCancelled();
         progress.report("Placing objects", (double) first / arrivals.count());
@@ -271,7 +271,7 @@ public final class CityImport implements AutoCloseable {
               + ": a table only adds attributes. Import it together with the objects, or --into their city.");
     }
     String why =
-        registry
+        registrar
             .firstRejection()
             .map(reason -> ": every feature was rejected. The first: " + reason)
             .orElse(
@@ -283,7 +283,7 @@ public final class CityImport implements AutoCloseable {
 
   /** Keeps the objects that no newer edition replaced, and the ledger of the sources that stand. */
   private void carryOver(CityState city, CityChange change, boolean prune, Progress progress) {
-    Map<Integer, Integer> successors = registry.successors();
+    Map<Integer, Integer> successors = registrar.successors();
     holdings.forEachUnclaimed(
         feature -> {
           Lineage lineage = feature.lineage();

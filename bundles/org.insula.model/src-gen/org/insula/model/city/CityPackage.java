@@ -212,13 +212,22 @@ public interface CityPackage extends EPackage {
 	int SOURCE__CHOICES = 5;
 
 	/**
+	 * The feature id for the '<em><b>Superseded</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__SUPERSEDED = 6;
+
+	/**
 	 * The feature id for the '<em><b>Kept</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__KEPT = 6;
+	int SOURCE__KEPT = 7;
 
 	/**
 	 * The feature id for the '<em><b>Repaired</b></em>' attribute.
@@ -227,7 +236,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__REPAIRED = 7;
+	int SOURCE__REPAIRED = 8;
 
 	/**
 	 * The feature id for the '<em><b>Rejected</b></em>' attribute.
@@ -236,7 +245,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__REJECTED = 8;
+	int SOURCE__REJECTED = 9;
 
 	/**
 	 * The number of structural features of the '<em>Source</em>' class.
@@ -245,7 +254,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE_FEATURE_COUNT = 9;
+	int SOURCE_FEATURE_COUNT = 10;
 
 	/**
 	 * The number of operations of the '<em>Source</em>' class.
@@ -1032,6 +1041,17 @@ public interface CityPackage extends EPackage {
 	EAttribute getSource_Choices();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Source#isSuperseded <em>Superseded</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Superseded</em>'.
+	 * @see org.insula.model.city.Source#isSuperseded()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Superseded();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.insula.model.city.Source#getKept <em>Kept</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1719,6 +1739,14 @@ public interface CityPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SOURCE__CHOICES = eINSTANCE.getSource_Choices();
+
+		/**
+		 * The meta object literal for the '<em><b>Superseded</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__SUPERSEDED = eINSTANCE.getSource_Superseded();
 
 		/**
 		 * The meta object literal for the '<em><b>Kept</b></em>' attribute feature.

@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.insula.model.city.Source#getReferenceSystem <em>Reference System</em>}</li>
  *   <li>{@link org.insula.model.city.Source#getCredit <em>Credit</em>}</li>
  *   <li>{@link org.insula.model.city.Source#getChoices <em>Choices</em>}</li>
+ *   <li>{@link org.insula.model.city.Source#isSuperseded <em>Superseded</em>}</li>
  *   <li>{@link org.insula.model.city.Source#getKept <em>Kept</em>}</li>
  *   <li>{@link org.insula.model.city.Source#getRepaired <em>Repaired</em>}</li>
  *   <li>{@link org.insula.model.city.Source#getRejected <em>Rejected</em>}</li>
@@ -167,6 +168,31 @@ public interface Source extends EObject {
 	 * @generated
 	 */
 	EList<String> getChoices();
+
+	/**
+	 * Returns the value of the '<em><b>Superseded</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A newer edition has taken over its objects. It stays so that the indexes of the others hold.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Superseded</em>' attribute.
+	 * @see #setSuperseded(boolean)
+	 * @see org.insula.model.city.CityPackage#getSource_Superseded()
+	 * @model
+	 * @generated
+	 */
+	boolean isSuperseded();
+
+	/**
+	 * Sets the value of the '{@link org.insula.model.city.Source#isSuperseded <em>Superseded</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Superseded</em>' attribute.
+	 * @see #isSuperseded()
+	 * @generated
+	 */
+	void setSuperseded(boolean value);
 
 	/**
 	 * Returns the value of the '<em><b>Kept</b></em>' attribute.

@@ -65,6 +65,7 @@ public class SourceItemProvider
 			addReferenceSystemPropertyDescriptor(object);
 			addCreditPropertyDescriptor(object);
 			addChoicesPropertyDescriptor(object);
+			addSupersededPropertyDescriptor(object);
 			addKeptPropertyDescriptor(object);
 			addRepairedPropertyDescriptor(object);
 			addRejectedPropertyDescriptor(object);
@@ -205,6 +206,28 @@ public class SourceItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Superseded feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addSupersededPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Source_superseded_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Source_superseded_feature", "_UI_Source_type"),
+				 CityPackage.Literals.SOURCE__SUPERSEDED,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This adds a property descriptor for the Kept feature.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -324,6 +347,7 @@ public class SourceItemProvider
 			case CityPackage.SOURCE__REFERENCE_SYSTEM:
 			case CityPackage.SOURCE__CREDIT:
 			case CityPackage.SOURCE__CHOICES:
+			case CityPackage.SOURCE__SUPERSEDED:
 			case CityPackage.SOURCE__KEPT:
 			case CityPackage.SOURCE__REPAIRED:
 			case CityPackage.SOURCE__REJECTED:

@@ -315,7 +315,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Kept() {
+	public EAttribute getSource_Superseded() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -325,7 +325,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Repaired() {
+	public EAttribute getSource_Kept() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -335,8 +335,18 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Rejected() {
+	public EAttribute getSource_Repaired() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Rejected() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -854,6 +864,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		createEAttribute(sourceEClass, SOURCE__REFERENCE_SYSTEM);
 		createEAttribute(sourceEClass, SOURCE__CREDIT);
 		createEAttribute(sourceEClass, SOURCE__CHOICES);
+		createEAttribute(sourceEClass, SOURCE__SUPERSEDED);
 		createEAttribute(sourceEClass, SOURCE__KEPT);
 		createEAttribute(sourceEClass, SOURCE__REPAIRED);
 		createEAttribute(sourceEClass, SOURCE__REJECTED);
@@ -964,6 +975,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		initEAttribute(getSource_ReferenceSystem(), ecorePackage.getEString(), "referenceSystem", "", 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Credit(), ecorePackage.getEString(), "credit", "", 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Choices(), ecorePackage.getEString(), "choices", null, 0, -1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Superseded(), ecorePackage.getEBoolean(), "superseded", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Kept(), ecorePackage.getELong(), "kept", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Repaired(), ecorePackage.getELong(), "repaired", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Rejected(), ecorePackage.getELong(), "rejected", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

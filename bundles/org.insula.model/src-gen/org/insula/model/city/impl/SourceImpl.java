@@ -32,6 +32,7 @@ import org.insula.model.city.Source;
  *   <li>{@link org.insula.model.city.impl.SourceImpl#getReferenceSystem <em>Reference System</em>}</li>
  *   <li>{@link org.insula.model.city.impl.SourceImpl#getCredit <em>Credit</em>}</li>
  *   <li>{@link org.insula.model.city.impl.SourceImpl#getChoices <em>Choices</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.SourceImpl#isSuperseded <em>Superseded</em>}</li>
  *   <li>{@link org.insula.model.city.impl.SourceImpl#getKept <em>Kept</em>}</li>
  *   <li>{@link org.insula.model.city.impl.SourceImpl#getRepaired <em>Repaired</em>}</li>
  *   <li>{@link org.insula.model.city.impl.SourceImpl#getRejected <em>Rejected</em>}</li>
@@ -149,6 +150,26 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * @ordered
 	 */
 	protected EList<String> choices;
+
+	/**
+	 * The default value of the '{@link #isSuperseded() <em>Superseded</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSuperseded()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean SUPERSEDED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isSuperseded() <em>Superseded</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSuperseded()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean superseded = SUPERSEDED_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getKept() <em>Kept</em>}' attribute.
@@ -363,6 +384,29 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * @generated
 	 */
 	@Override
+	public boolean isSuperseded() {
+		return superseded;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSuperseded(boolean newSuperseded) {
+		boolean oldSuperseded = superseded;
+		superseded = newSuperseded;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.SOURCE__SUPERSEDED, oldSuperseded, superseded));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public long getKept() {
 		return kept;
 	}
@@ -446,6 +490,8 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return getCredit();
 			case CityPackage.SOURCE__CHOICES:
 				return getChoices();
+			case CityPackage.SOURCE__SUPERSEDED:
+				return isSuperseded();
 			case CityPackage.SOURCE__KEPT:
 				return getKept();
 			case CityPackage.SOURCE__REPAIRED:
@@ -483,6 +529,9 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 			case CityPackage.SOURCE__CHOICES:
 				getChoices().clear();
 				getChoices().addAll((Collection<? extends String>)newValue);
+				return;
+			case CityPackage.SOURCE__SUPERSEDED:
+				setSuperseded((Boolean)newValue);
 				return;
 			case CityPackage.SOURCE__KEPT:
 				setKept((Long)newValue);
@@ -523,6 +572,9 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 			case CityPackage.SOURCE__CHOICES:
 				getChoices().clear();
 				return;
+			case CityPackage.SOURCE__SUPERSEDED:
+				setSuperseded(SUPERSEDED_EDEFAULT);
+				return;
 			case CityPackage.SOURCE__KEPT:
 				setKept(KEPT_EDEFAULT);
 				return;
@@ -556,6 +608,8 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return CREDIT_EDEFAULT == null ? credit != null : !CREDIT_EDEFAULT.equals(credit);
 			case CityPackage.SOURCE__CHOICES:
 				return choices != null && !choices.isEmpty();
+			case CityPackage.SOURCE__SUPERSEDED:
+				return superseded != SUPERSEDED_EDEFAULT;
 			case CityPackage.SOURCE__KEPT:
 				return kept != KEPT_EDEFAULT;
 			case CityPackage.SOURCE__REPAIRED:
@@ -588,6 +642,8 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 		result.append(credit);
 		result.append(", choices: ");
 		result.append(choices);
+		result.append(", superseded: ");
+		result.append(superseded);
 		result.append(", kept: ");
 		result.append(kept);
 		result.append(", repaired: ");

@@ -2,11 +2,10 @@ package org.insula.urban;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.insula.core.Feature;
 import org.insula.core.Lineage;
 import org.insula.geometry.Box;
@@ -21,8 +20,8 @@ import org.insula.urban.layout.Standing;
  * Gives each placed feature its id and key, matches it with an earlier edition, and keeps the
  * ledger.
  */
-final class Registry {
-  /** An object of another source with the same id is the same object only if it is this near. */
+final class Registrar {
+  /** Files often number their features from 1, so an id names the same object only this near. */
   private static final double SAME_PLACE_METRES = 100;
 
   private final City root;
@@ -30,13 +29,16 @@ final class Registry {
   private final Holdings holdings;
   private final Assembly assembly;
   private final IdSet ids = new IdSet();
-  private final Set<Integer> matchedSources = new HashSet<>();
+
+  /** For an earlier source and a new one, how many objects they share. */
+  private final Map<List<Integer>, Long> shared = new LinkedHashMap<>();
+
   private final Map<String, Integer> clashes = new HashMap<>();
   private Optional<String> firstRejection = Optional.empty();
   private long added;
   private long changed;
 
-  Registry(City root, CityDraft draft, Holdings holdings, Assembly assembly) {
+  Registrar(City root, CityDraft draft, Holdings holdings, Assembly assembly) {
     this.root = root;
     this.draft = draft;
     this.holdings = holdings;
@@ -81,9 +83,23 @@ final class Registry {
     return changed;
   }
 
-  /** Returns the sources of the objects that were replaced. */
-  Set<Integer> matchedSources() {
-    return matchedSources;
+  /**
+   * Returns the newer edition of each earlier source that has one. Neighbouring tiles share a few
+   * streets, so an edition must share at least half of the smaller one's objects.
+   */
+  Map<Integer, Integer> successors() {
+    Map<Integer, Integer> successors = new HashMap<>();
+    shared.forEach(
+        (pair, count) -> {
+          if (2 * count >= Math.min(objectsOf(pair.get(0)), objectsOf(pair.get(1)))) {
+            successors.putIfAbsent(pair.get(0), pair.get(1));
+          }
+        });
+    return successors;
+  }
+
+  private long objectsOf(int source) {
+    return root.getSources().get(source).getKept() + root.getSources().get(source).getRepaired();
   }
 
   private Feature identify(Feature feature, Source source) {
@@ -112,9 +128,6 @@ final class Registry {
   }
 
   private static boolean isEditionOf(Feature feature, Feature old) {
-    if (feature.lineage().source() == old.lineage().source()) {
-      return true;
-    }
     Box one = feature.bounds();
     Box other = old.bounds();
     double gap = Math.hypot(one.centreX() - other.centreX(), one.centreY() - other.centreY());
@@ -126,13 +139,12 @@ final class Registry {
 
   private Feature replace(Feature old, Feature edition) {
     holdings.claim(old);
-    matchedSources.add(old.lineage().source());
+    shared.merge(List.of(old.lineage().source(), edition.lineage().source()), 1L, Long::sum);
     Feature merged = FeatureEdits.keepHandEdits(old, edition.withKey(old.key()));
     Lineage lineage = merged.lineage();
     changed +=
         Standing.at(merged, 0)
-                .withLineage(
-                    new Lineage(old.lineage().source(), lineage.type(), lineage.setByHand()))
+                .withLineage(lineage.withSource(old.lineage().source()))
                 .equals(Standing.at(old, 0))
             ? 0
             : 1;
