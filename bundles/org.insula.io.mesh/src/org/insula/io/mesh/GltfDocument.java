@@ -130,8 +130,11 @@ final class GltfDocument {
   /** Writes the document in the form that it had, with the changes that were made to its JSON. */
   void write(Path file) throws IOException {
     byte[] text = Json.write(json).getBytes(StandardCharsets.UTF_8);
-    if (!isBinary(input.head())) { java.nio.file.Files.write(file, text); return; }
-int padded = (text.length + 3) / 4 * 4;
+    if (!isBinary(input.head())) {
+      java.nio.file.Files.write(file, text);
+      return;
+    }
+    int padded = (text.length + 3) / 4 * 4;
     ByteBuffer head = ByteBuffer.allocate(HEADER_BYTES + padded).order(ByteOrder.LITTLE_ENDIAN);
     head.putInt(MAGIC)
         .putInt(2)

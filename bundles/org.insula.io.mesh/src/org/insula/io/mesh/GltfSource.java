@@ -43,7 +43,7 @@ final class GltfSource extends ModelSource {
 
   GltfSource(InputFile input, Path scratch, Progress progress) throws IOException {
     super(input, GltfDocument.isBinary(input.head()) ? "glb" : "gltf");
-copy = scratch.resolve("model." + ending);
+    copy = scratch.resolve("model." + ending);
     document = new GltfDocument(input, progress);
     instances = new GltfInstances(document, input);
     checkSupport();
@@ -94,6 +94,11 @@ copy = scratch.resolve("model." + ending);
   @Override
   String declaredUp(RawScene scene) {
     return "y";
+  }
+
+  @Override
+  boolean isMadeUp(RawScene scene, int surface) {
+    return surface == scene.surfaces().length - 1;
   }
 
   @Override

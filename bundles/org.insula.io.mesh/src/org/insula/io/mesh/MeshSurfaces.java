@@ -46,7 +46,7 @@ final class MeshSurfaces {
     RawScene.Surface surface = scene.surfaces()[mesh.surface()];
     String texture = texture(surface, mesh, repairs);
     Material material =
-        new Material(colour(surface, !texture.isEmpty()), texture, surface.doubleSided());
+        new Material(colour(mesh.surface(), !texture.isEmpty()), texture, surface.doubleSided());
     double[] xyz = source.positions(mesh);
     float[] uv = transformed(mesh.uv(), surface.uvTransform(), repairs);
     boolean mirrored = placement.determinant() < 0;
@@ -106,10 +106,9 @@ final class MeshSurfaces {
     return image.name();
   }
 
-  private int colour(RawScene.Surface surface, boolean textured) {
-    float[] rgba = surface.rgba();
-    // Assimp makes up a grey material for a mesh that has none.
-    if (rgba.length == 0 || surface.name().equals("DefaultMaterial")) {
+  private int colour(int surface, boolean textured) {
+    float[] rgba = scene.surfaces()[surface].rgba();
+    if (rgba.length == 0 || source.isMadeUp(scene, surface)) {
       return textured ? -1 : 0;
     }
     int alpha = Math.max(1, channel(rgba[3])) << 24;
@@ -142,10 +141,16 @@ final class MeshSurfaces {
   }
 
   private static float[] transformed(float[] uv, float[] by, Set<String> repairs) {
-    if (by.length != 5) { return uv; }
-    if (by[4] != 0) { repairs.add("A texture is turned on its faces; it is shown without that turn."); }
+    if (by.length != 5) {
+      return uv;
+    }
+    if (by[4] != 0) {
+      repairs.add("A texture is turned on its faces; it is shown without that turn.");
+    }
     float[] moved = new float[uv.length];
-    for (int at = 0; at < uv.length; at++) { moved[at] = uv[at] * by[2 + at % 2] + by[at % 2]; }
+    for (int at = 0; at < uv.length; at++) {
+      moved[at] = uv[at] * by[2 + at % 2] + by[at % 2];
+    }
     return moved;
   }
 

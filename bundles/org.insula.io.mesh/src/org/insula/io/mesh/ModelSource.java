@@ -53,6 +53,11 @@ class ModelSource {
     return false;
   }
 
+  /** Whether Assimp made this material up, for the meshes that have none. */
+  boolean isMadeUp(RawScene scene, int surface) {
+    return scene.surfaces()[surface].name().equals("DefaultMaterial");
+  }
+
   /** Returns x, y or z, or nothing if the format does not say. */
   String declaredUp(RawScene scene) throws IOException {
     return switch (ending) {

@@ -77,6 +77,7 @@ final class ObjSource extends ModelSource {
   SceneNode root(RawScene scene) {
     SceneNode root = new SceneNode("", new Matrix4x3d());
     objects.keySet().forEach(name -> root.children.add(new SceneNode(name, new Matrix4x3d())));
+    root.children.forEach(child -> child.hadFaces = true);
     for (RawScene.Node node : scene.nodes()) {
       if (node.name().matches("\\d+")) {
         Arrays.stream(node.meshes())

@@ -24,6 +24,9 @@ final class SceneNode {
   /** Whether its children are separate objects, however close they stand. */
   boolean isCollection;
 
+  /** Whether it had faces in the file, so that the ledger must tell of it even if none is left. */
+  boolean hadFaces;
+
   SceneNode(String name, Matrix4x3d parentFromNode) {
     this.name = name;
     this.parentFromNode = parentFromNode;
@@ -59,6 +62,6 @@ final class SceneNode {
   /** Drops the cameras, lights and empty nodes below it, and returns whether a mesh is left. */
   boolean prune() {
     children.removeIf(child -> !child.prune());
-    return !meshes.isEmpty() || !children.isEmpty();
+    return hadFaces || !meshes.isEmpty() || !children.isEmpty();
   }
 }
