@@ -12,7 +12,7 @@ import org.lwjgl.opengl.GL33C;
 
 /** Draws an {@link Overlay}: strongly where it is in sight, and faintly where it is hidden. */
 final class OverlayPass implements AutoCloseable {
-  private static final int HIGHLIGHT = 0xFFFF8A00;
+  private static final int HIGHLIGHT = 0xFF0A6CFF;
   private static final int BOX = 0xFFFFD400;
   private static final int SPHERE = 0xFF00C8FF;
   private static final int CIRCLE_SEGMENTS = 64;

@@ -192,12 +192,11 @@ class RendererTest {
 
   @Test
   void theOverlayMarksTheChosenObjectAndVolumesOnly() {
-    Scene scene =
-        gallery.hang(-1, 0, 0, Material.of(BLUE)).hang(1, 0, 0, Material.of(BLUE)).scene();
+    Scene scene = gallery.hang(-1, 0, 0, Material.of(RED)).hang(1, 0, 0, Material.of(RED)).scene();
     BufferedImage marked =
         draw(scene, FRONT, Look.FULL, new Overlay(Set.of(2L), List.of(), List.of()));
-    assertThat(pure(marked.getRGB(40, 64))).isEqualTo(BLUE);
-    assertThat(pure(marked.getRGB(88, 64))).isEqualTo(RED);
+    assertThat(pure(marked.getRGB(40, 64))).isEqualTo(RED);
+    assertThat(pure(marked.getRGB(88, 64))).isEqualTo(BLUE);
     Box box = new Box(-0.3, -0.6, -0.3, 0.3, -0.2, 0.3);
     assertThat(
             pixels(

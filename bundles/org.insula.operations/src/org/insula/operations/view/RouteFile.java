@@ -96,7 +96,7 @@ public final class RouteFile {
     for (int line = header + 1; line < lines.size(); line++) {
       List<String> cells = cells(line, separator);
       if (lines.get(line).replace(separator, ' ').replace('"', ' ').isBlank()
-          || lines.get(line).startsWith("#")) {
+          || lines.get(line).startsWith("# ")) {
         continue;
       }
       try {

@@ -38,6 +38,8 @@ class RouteFileTest {
             "lacks the header",
             HEADER,
             "no rows",
+            HEADER + "#N/A,2,3,4,5,6",
+            "line 2: eye_x is '#N/A'",
             HEADER + "1,2,3,4,5",
             "line 2: target_z is missing",
             HEADER + "1,2,3,4,5,6\n1,NaN,3,4,5,6",
