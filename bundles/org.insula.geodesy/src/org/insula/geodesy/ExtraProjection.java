@@ -5,11 +5,12 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.Ellipsoid;
+import org.locationtech.proj4j.proj.KrovakProjection;
 import org.locationtech.proj4j.proj.Projection;
 import org.locationtech.proj4j.util.ProjectionMath;
 
 /**
- * The projections of national grids that proj4j lacks on the ellipsoid. Each is a forward formula
+ * The projections of national grids that proj4j lacks or cannot invert. Each is a forward formula
  * from radians to equatorial radii, inverted by Newton's method.
  */
 final class ExtraProjection extends Projection {
@@ -64,6 +65,13 @@ final class ExtraProjection extends Projection {
               east * (1 + height / primeVertical(e2, origin)),
               north * (1 + height / meridional(e2, (latitude + origin) / 2)));
         });
+  }
+
+  /** proj4j's own inverse never returns for a point that has no image. */
+  static Projection krovak(KrovakProjection forward) {
+    return new ExtraProjection(
+        forward,
+        (longitude, latitude) -> forward.project(longitude, latitude, new ProjCoordinate()));
   }
 
   private static double primeVertical(double e2, double latitude) {

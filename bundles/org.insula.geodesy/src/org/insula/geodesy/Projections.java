@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.KrovakProjection;
 import org.locationtech.proj4j.proj.Projection;
 
 /**
@@ -19,8 +20,7 @@ final class Projections {
 
   /** Those that were checked against PROJ. The rest are for maps of the world. */
   private static final Set<String> CHECKED =
-      Set.of(
-          "utm", "lcc", "aea", "cass", "laea", "sterea", "somerc", "krovak", "nzmg", "eqc", "cea");
+      Set.of("utm", "lcc", "aea", "cass", "laea", "sterea", "somerc", "nzmg", "eqc", "cea");
 
   private final Map<String, String> parameters;
 
@@ -45,6 +45,7 @@ final class Projections {
         parameters.putIfAbsent("lat_ts", "90");
         yield as(method);
       }
+      case "krovak" -> ExtraProjection.krovak((KrovakProjection) as(method));
       case "poly" -> ExtraProjection.polyconic(as(method));
       case "col_urban" -> ExtraProjection.colombiaUrban(as("poly"), number("h_0"));
       default -> {
@@ -105,7 +106,13 @@ final class Projections {
             .filter(entry -> KEYS.contains(entry.getKey()))
             .map(entry -> "+" + entry.getKey() + "=" + entry.getValue())
             .collect(Collectors.joining(" "));
-    return new CRSFactory().createFromParameters("", text).getProjection();
+    Projection projection = new CRSFactory().createFromParameters("", text).getProjection();
+    // proj4j wraps longitudes one turn at a time, which for a huge one never ends.
+    if (!(Math.abs(projection.getProjectionLongitudeDegrees()) <= 360
+        && Math.abs(number("lonc")) <= 360)) {
+      throw new IllegalArgumentException("its central meridian is no longitude");
+    }
+    return projection;
   }
 
   private double number(String key) {

@@ -23,7 +23,7 @@ final class BuildingHeights {
       """
       *height* *heigh hgt* *hgt hght ht h hauteur* haut *hoehe* *hohe *hoogte* altura* altezz* vyska* vysk wysok* hojde? hoyde korkeus magassag yukseklik* inaltime visina высот* висот* ύψος *高さ* *高度* 楼高 *높이* rel_h_?(max)? thickness""";
   private static final String SEA_WORDS =
-      "abs* *elev* alt altitude* z zmin zmax asl a?msl aod nap nn nhn ngf sea ortho* cota quota kote nadm* *標高*";
+      "abs* *elev* h_dak alt altitude* z zmin zmax asl a?msl aod nap nn nhn ngf sea ortho* cota quota kote nadm* *標高*";
   private static final String GROUND_WORDS =
       "*ground* gnd grd base* bottom terrain* dtm dem sol gel(a|ae)nde* boden* grund* fuss* maaiveld* suelo terreno suolo piede *地盤*";
   private static final Pattern HEIGHT = Names.anyOf(HEIGHT_WORDS);

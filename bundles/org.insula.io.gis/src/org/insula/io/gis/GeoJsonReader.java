@@ -3,7 +3,6 @@ package org.insula.io.gis;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.CharacterCodingException;
@@ -114,7 +113,7 @@ public final class GeoJsonReader implements CityReader {
       String place =
           at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
       throw file.refusal(
-          e instanceof JsonEOFException
+          String.valueOf(e.getOriginalMessage()).contains("end-of-input")
               ? "The file is cut short" + place + "."
               : "The JSON cannot be read" + place + ": " + e.getOriginalMessage() + ".");
     }
