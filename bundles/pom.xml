@@ -123,11 +123,27 @@
           <useProjectSettings>false</useProjectSettings>
           <showWarnings>true</showWarnings>
           <failOnWarning>true</failOnWarning>
-          <compilerArgs>
-            <arg>-properties</arg>
-            <arg>${root.dir}/releng/lint/ecj.prefs</arg>
-          </compilerArgs>
         </configuration>
+        <executions>
+          <!-- The null analysis is for the source alone: tests need no annotations. -->
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs>
+                <arg>-properties</arg>
+                <arg>${root.dir}/releng/lint/ecj.prefs</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compilerArgs>
+                <arg>-warn:-discouraged</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -44,7 +44,7 @@ public record CityFacts(
         blocks.stream().mapToLong(BlockSummary::triangles).sum(),
         blocks.stream().map(BlockSummary::bounds).reduce(Box.EMPTY, Box::union),
         middle(city, buildings),
-        middle(city, data),
+        SourceGrid.middle(city, data).or(() -> middle(city, data)),
         city.sources());
   }
 

@@ -72,6 +72,17 @@ public final class Search {
     }
   }
 
+  /** Returns the few objects whose boxes reach farthest in a direction. */
+  public List<ObjectRow> outermost(double towardX, double towardY, int count) {
+    String sql =
+        "SELECT key FROM "
+            + OBJECTS
+            + " WHERE min_x <= max_x ORDER BY max(?1 * min_x, ?1 * max_x) + max(?2 * min_y, ?2 * max_y) DESC LIMIT ?3";
+    return state.query(sql, row -> row.getLong(1), towardX, towardY, count).stream()
+        .flatMap(key -> object(key).stream())
+        .toList();
+  }
+
   public Map<ObjectClass, Tally> tallies() {
     String sql =
         "SELECT class, count(*), min(min_x), min(min_y), min(min_z), max(max_x), max(max_y), max(max_z) FROM "

@@ -19,23 +19,18 @@ class RealLayersTest {
     return folder.resolve("city.insula");
   }
 
-  /**
-   * The known centre is that of a box along the source's grid, which in Rodez is turned against
-   * true north.
-   */
   @ParameterizedTest
   @CsvSource({
-    "shapefile/rodez/BATI_INDIFFERENCIE.shp,'',building,10481,12",
-    "shapefile/rodez/ROUTE.shp,'',street,4981,10",
-    "shapefile/gmu-campus/Mason_bld.shp,EPSG:2283,building,61,10",
-    "shapefile/gmu-campus/Mason_walkway_line.shp,'',street,1092,10",
-    "geojson/vannes-buildings.geojson,'',building,2506,10",
-    "geojson/vannes-roads.geojson,'',street,873,10",
-    "geopackage/prague-bubenec.gpkg,'',building,144,10",
-    "dxf/selangor-plan.dxf,EPSG:3857,building,5929,10"
+    "shapefile/rodez/BATI_INDIFFERENCIE.shp,'',building,10481",
+    "shapefile/rodez/ROUTE.shp,'',street,4981",
+    "shapefile/gmu-campus/Mason_bld.shp,EPSG:2283,building,61",
+    "shapefile/gmu-campus/Mason_walkway_line.shp,'',street,1092",
+    "geojson/vannes-buildings.geojson,'',building,2506",
+    "geojson/vannes-roads.geojson,'',street,873",
+    "geopackage/prague-bubenec.gpkg,'',building,144",
+    "dxf/selangor-plan.dxf,EPSG:3857,building,5929"
   })
-  void importsEveryFeatureInItsPlace(
-      String name, String crs, String objectClass, int count, double metres) {
+  void importsEveryFeatureInItsPlace(String name, String crs, String objectClass, int count) {
     List<Object> arguments = new ArrayList<>(List.of("import", RealData.file(name), "-o", city()));
     arguments.addAll(crs.isEmpty() ? List.of() : List.of("--crs", crs));
     JsonNode info = Insula.json(arguments.toArray());
@@ -50,7 +45,7 @@ class RealLayersTest {
     assertThat(info.get("objectsByClass").get(objectClass).asInt()).isEqualTo(count);
     String centre =
         facts.getOrDefault("centre_lonlat", facts.getOrDefault("plots.centre_lonlat", ""));
-    assertThat(RealData.metresBetween(info.get("dataCentre"), centre)).isLessThan(metres);
+    assertThat(RealData.metresBetween(info.get("dataCentre"), centre)).isLessThan(10);
   }
 
   @Test
