@@ -59,17 +59,18 @@ final class GmlElement {
 
   /** Reads text as numbers, and gives none if any is not one. */
   static double[] numbers(String text) {
+    char[] chars = text.toCharArray();
     double[] numbers = new double[16];
     int count = 0;
     try {
-      for (int at = 0; at < text.length(); at++) {
+      for (int at = 0; at < chars.length; at++) {
         int from = at;
-        while (at < text.length() && text.charAt(at) > ' ' && text.charAt(at) != ',') {
+        while (at < chars.length && chars[at] > ' ' && chars[at] != ',') {
           at++;
         }
         if (at > from) {
           numbers = count == numbers.length ? Arrays.copyOf(numbers, 2 * count) : numbers;
-          numbers[count++] = NumberInput.parseDouble(text.substring(from, at), true);
+          numbers[count++] = NumberInput.parseDouble(chars, from, at - from, true);
         }
       }
     } catch (NumberFormatException notNumber) {

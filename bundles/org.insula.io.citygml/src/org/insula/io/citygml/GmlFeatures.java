@@ -2,6 +2,7 @@ package org.insula.io.citygml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ final class GmlFeatures {
       Set.of("Door", "Window", "TrafficArea", "AuxiliaryTrafficArea", "Marking", "HoleSurface");
   private static final Set<String> LINKS_TO_SURFACES =
       Set.of("boundedBy", "boundary", "opening", "fillingSurface");
+  private static final Map<String, String> FILLINGS =
+      Map.of("DoorSurface", "Door", "WindowSurface", "Window");
   private static final double[] IDENTITY = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
 
   private final GmlScope scope;
@@ -118,7 +121,7 @@ final class GmlFeatures {
     } else if (value.name.equals("ImplicitGeometry")) {
       readUse(value, lod, holder.draft());
     } else if (isSurface(value, property)) {
-      String type = value.name.replaceFirst("^(Door|Window)Surface$", "$1");
+      String type = FILLINGS.getOrDefault(value.name, value.name);
       GmlSurfaces.Label inner = new GmlSurfaces.Label(type, value.id, label);
       inner.attributes.putAll(
           attributes.of(

@@ -3,7 +3,6 @@ package org.insula.io.citygml;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.xmlobjects.builder.ObjectBuilder;
-import org.xmlobjects.gml.adapter.GMLBuilderHelper;
 import org.xmlobjects.gml.model.geometry.DirectPositionList;
 import org.xmlobjects.stream.XMLReadException;
 import org.xmlobjects.stream.XMLReader;
@@ -25,10 +24,10 @@ final class PositionListBuilder implements ObjectBuilder<DirectPositionList> {
       @Nullable Attributes attributes,
       @Nullable XMLReader reader)
       throws XMLReadException {
-    if (list == null || reader == null) {
+    if (list == null || attributes == null || reader == null) {
       throw new IllegalArgumentException("No list to fill.");
     }
     list.setValue(new Doubles(GmlElement.numbers(reader.getTextContent().get())));
-    GMLBuilderHelper.buildSRSReference(list, attributes);
+    attributes.getValue("srsDimension").ifInteger(list::setSrsDimension);
   }
 }

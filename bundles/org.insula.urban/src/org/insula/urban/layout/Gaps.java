@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.insula.geometry.Plans;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
@@ -16,6 +17,7 @@ import org.locationtech.jts.index.hprtree.HilbertEncoder;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.triangulate.IncrementalDelaunayTriangulator;
 import org.locationtech.jts.triangulate.quadedge.LocateFailureException;
+import org.locationtech.jts.triangulate.quadedge.QuadEdge;
 import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
 import org.locationtech.jts.triangulate.quadedge.Vertex;
 
@@ -94,7 +96,24 @@ final class Gaps {
   }
 
   private static QuadEdgeSubdivision triangulate(List<Coordinate> sites, Envelope box) {
-    QuadEdgeSubdivision mesh = new QuadEdgeSubdivision(box, 0.01);
+    QuadEdgeSubdivision mesh =
+        new QuadEdgeSubdivision(box, 0.01) {
+          /**
+           * Points along a wall delete an edge each, and JTS would search a list that nothing here
+           * reads.
+           */
+          @Override
+          public void delete(@Nullable QuadEdge edge) {
+            if (edge != null) {
+              QuadEdge.splice(edge, edge.oPrev());
+              QuadEdge.splice(edge.sym(), edge.sym().oPrev());
+              for (QuadEdge quarter :
+                  new QuadEdge[] {edge, edge.sym(), edge.rot(), edge.invRot()}) {
+                quarter.delete();
+              }
+            }
+          }
+        };
     IncrementalDelaunayTriangulator triangulator = new IncrementalDelaunayTriangulator(mesh);
     sites.forEach(site -> triangulator.insertSite(new Vertex(site)));
     return mesh;
