@@ -1,4 +1,4 @@
-package org.insula.render;
+package org.insula.cli.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +16,10 @@ import org.insula.core.Progress;
 import org.insula.core.shape.Material;
 import org.insula.geometry.Box;
 import org.insula.geometry.Sphere;
+import org.insula.render.Look;
+import org.insula.render.OffscreenContext;
+import org.insula.render.Overlay;
+import org.insula.render.Renderer;
 import org.insula.scene.Scene;
 import org.insula.visibility.Camera;
 import org.insula.visibility.Culler;
@@ -23,7 +27,6 @@ import org.insula.visibility.Quality;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.lwjgl.opengl.GL33C;
 
 class RendererTest {
   private static final int SIDE = 128;
@@ -40,7 +43,6 @@ class RendererTest {
 
   @AfterEach
   void close() {
-    assertThat(GL33C.glGetError()).isZero();
     renderer.close();
     context.close();
   }

@@ -1,4 +1,4 @@
-package org.insula.render;
+package org.insula.cli.tests;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -23,9 +23,11 @@ import org.insula.core.shape.Surfaces;
 import org.insula.core.shape.SurfacesBuilder;
 import org.insula.index.BqrTree;
 import org.insula.scene.Scene;
+import org.jspecify.annotations.NullMarked;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /** A city of upright squares that face south, each its own block and object, keyed from 1. */
+@NullMarked
 final class Gallery implements CitySnapshot {
   private final List<Feature> squares = new ArrayList<>();
   private final Map<String, byte[]> images = new HashMap<>();
