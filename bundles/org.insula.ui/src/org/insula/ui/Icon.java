@@ -17,6 +17,7 @@ public enum Icon {
   DRAWN,
   GREEN,
   GROUP,
+  IMPORT,
   LOGO,
   OBJECT,
   PROBLEMS,

@@ -13,9 +13,11 @@ import org.insula.geodesy.LocalFrame;
 import org.insula.geodesy.ReferenceSystem;
 import org.insula.geometry.Box;
 import org.insula.geometry.PointMap;
+import org.insula.model.city.City;
 import org.insula.model.city.Source;
 import org.insula.store.CityState;
 import org.joml.Vector2d;
+import org.joml.Vector2dc;
 import org.joml.Vector3dc;
 
 /** Writes and reads coordinates in the reference systems of a city's sources. */
@@ -33,25 +35,46 @@ public final class Places {
 
   private record Grid(String name, boolean geographic, PointMap fromCity, PointMap toCity) {}
 
-  /** Takes the definitions of the systems, the one to write in first. */
-  public Places(Optional<LonLat> origin, List<String> systems) {
+  /**
+   * Takes the definitions of the systems, the one to write in first.
+   *
+   * @param offset where the origin lies in the coordinates of sources that have no system
+   */
+  public Places(Optional<LonLat> origin, List<String> systems, Vector2dc offset) {
     origin.ifPresent(
         place -> {
           LocalFrame frame = new LocalFrame(place);
           systems.forEach(system -> add(system, frame));
           add(WGS_84, frame);
         });
-    grids.add(new Grid("the city's frame", false, point -> {}, point -> {}));
+    if (offset.lengthSquared() > 0) {
+      grids.add(
+          new Grid(
+              "the source's coordinates",
+              false,
+              shift(offset.x(), offset.y()),
+              shift(-offset.x(), -offset.y())));
+    }
+    grids.add(new Grid("the city's frame", false, shift(0, 0), shift(0, 0)));
+  }
+
+  private static PointMap shift(double x, double y) {
+    return point -> {
+      point[0] += x;
+      point[1] += y;
+    };
   }
 
   public static Places of(CityState city) {
+    City root = city.root();
     return new Places(
         city.origin(),
-        city.root().getSources().stream()
+        root.getSources().stream()
             .map(Source::getReferenceSystem)
             .filter(system -> !system.isEmpty())
             .distinct()
-            .toList());
+            .toList(),
+        new Vector2d(root.getOffsetX(), root.getOffsetY()));
   }
 
   private void add(String definition, LocalFrame frame) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.insula.core.LonLat;
 import org.insula.core.Refusal;
 import org.insula.geometry.Box;
+import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,8 @@ class PlacesTest {
   private static final Box CITY = new Box(-1000, -1000, 0, 1000, 1000, 30);
 
   // On the central meridian of UTM zone 32, where the easting is 500 km by definition.
-  private final Places places = new Places(Optional.of(new LonLat(9, 48)), List.of("EPSG:25832"));
+  private final Places places =
+      new Places(Optional.of(new LonLat(9, 48)), List.of("EPSG:25832"), new Vector2d());
 
   @Test
   void writesInTheSystemOfTheSource() {
@@ -52,9 +54,9 @@ class PlacesTest {
   }
 
   @Test
-  void localCityUsesItsOwnFrame() {
-    Places local = new Places(Optional.empty(), List.of());
-    assertThat(local.coordinates(new Vector3d(12.5, -3, 0))).isEqualTo("12.50, -3.00");
-    assertThat(local.locate("12.5, -3", CITY).distance(12.5, -3)).isZero();
+  void localCityUsesTheCoordinatesOfItsSource() {
+    Places local = new Places(Optional.empty(), List.of(), new Vector2d(84_000, 447_000));
+    assertThat(local.coordinates(new Vector3d(12.5, -3, 0))).isEqualTo("84012.50, 446997.00");
+    assertThat(local.locate("84012.5, 446997", CITY).distance(12.5, -3)).isZero();
   }
 }

@@ -1,6 +1,10 @@
 package org.insula.ui.editors;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
+import org.eclipse.emf.edit.provider.IItemPropertySource;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -9,6 +13,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.insula.core.BlockSummary;
 import org.insula.geometry.Box;
+import org.insula.model.city.Source;
+import org.insula.model.city.provider.CityItemProviderAdapterFactory;
 import org.insula.ui.Work;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
@@ -50,11 +56,34 @@ final class FactSheet {
                 totals(List.of(summary));
               });
       extent(city.boundsOfSelection());
+    } else if (items.size() == 1 && items.get(0) instanceof Item.OfSource source) {
+      city.state().root().getSources().stream()
+          .skip(source.index())
+          .findFirst()
+          .ifPresent(this::describe);
     } else {
       heading(title(items));
       extent(city.boundsOfSelection());
     }
     sheet.layout(true, true);
+  }
+
+  /** Lists what the model's item provider knows of a source. */
+  private void describe(Source source) {
+    heading("Source");
+    IItemPropertySource properties =
+        (IItemPropertySource)
+            new CityItemProviderAdapterFactory().adapt(source, IItemPropertySource.class);
+    for (IItemPropertyDescriptor property : properties.getPropertyDescriptors(source)) {
+      Object value = source.eGet((EStructuralFeature) property.getFeature(source));
+      String text =
+          value instanceof List<?> list
+              ? list.stream().map(String::valueOf).collect(Collectors.joining(", "))
+              : String.valueOf(value);
+      if (!text.isEmpty()) {
+        fact(property.getDisplayName(source), Figures.oneLine(text));
+      }
+    }
   }
 
   private static String title(List<Item> items) {

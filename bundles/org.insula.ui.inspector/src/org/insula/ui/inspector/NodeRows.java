@@ -133,11 +133,6 @@ final class NodeRows implements Rows<Integer> {
   }
 
   @Override
-  public String plural(Integer node) {
-    return "Nodes";
-  }
-
-  @Override
   public Image image(Integer node) {
     return (isDrawn(node).orElse(false) ? Icon.DRAWN : Icon.CULLED).image();
   }

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.insula.index.SpatialIndex;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.parts.CityView;
@@ -78,7 +79,7 @@ public final class TreeInspectorView extends CityView {
               }
             });
     reload.run();
-    tree.openFirst();
+    tree.openRoot(SpatialIndex.ROOT);
     return tree.tree();
   }
 }

@@ -53,11 +53,6 @@ class PagedTreeTest implements Rows<Integer> {
   }
 
   @Override
-  public String plural(Integer number) {
-    return "Numbers";
-  }
-
-  @Override
   public Image image(Integer number) {
     return Icon.BLOCK.image();
   }

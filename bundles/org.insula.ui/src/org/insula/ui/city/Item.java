@@ -10,6 +10,9 @@ public sealed interface Item {
   /** A block, with all that it owns. */
   record OfBlock(long key) implements Item {}
 
+  /** One layer of an imported file, by its index among the city's sources. */
+  record OfSource(int index) implements Item {}
+
   /** A node of the scene's index. */
   record OfNode(int node) implements Item {}
 

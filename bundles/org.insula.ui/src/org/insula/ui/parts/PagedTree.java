@@ -92,12 +92,12 @@ public final class PagedTree<T> {
     }
   }
 
-  /** Opens the first row, and on down for as long as that shows only pages. */
-  public void openFirst() {
-    TreeItem[] items = tree.getItems();
-    while (items.length > 0) {
-      TreeItem[] children = open(items[0]);
-      items = children.length > 0 && row(children[0]).folded ? children : new TreeItem[0];
+  /** Opens a root, and if that shows pages, the first of them. */
+  public void openRoot(@NonNull T root) {
+    TreeItem item = find(tree.getItems(), List.of(root));
+    while (item != null) {
+      TreeItem[] children = open(item);
+      item = children.length > 0 && row(children[0]).folded ? children[0] : null;
     }
   }
 
@@ -168,12 +168,7 @@ public final class PagedTree<T> {
   private void label(TreeItem item) {
     Row row = row(item);
     if (row.folded) {
-      item.setText(
-          rows.plural(row.first())
-              + " "
-              + Figures.count(row.page.from() + 1)
-              + " – "
-              + Figures.count(row.page.to()));
+      item.setText(Figures.count(row.page.from() + 1) + " – " + Figures.count(row.page.to()));
       item.setImage(Icon.GROUP.image());
     } else {
       item.setText(

@@ -16,8 +16,5 @@ public interface Rows<T> {
   /** Returns the text of each column. */
   String[] cells(@NonNull T element);
 
-  /** Names a page that begins with this element, as in Blocks. */
-  String plural(@NonNull T element);
-
   Image image(@NonNull T element);
 }
