@@ -35,6 +35,18 @@ public record LayerPreview(
     List<String> warnings,
     String problem) {
 
+  /** Returns the key of {@link ReadOptions#choices} that overrides one guess for this layer. */
+  public String choiceKey(String guess) {
+    String stem =
+        file.replaceFirst("(?s).*[/\\\\]", "")
+            .replaceFirst("(?i)\\.(gz|bz2)$", "")
+            .replaceFirst("(?<=.)\\.[^.]*$", "");
+    // All layers of a plan share its unit.
+    return (layer.name().isEmpty() || guess.equals(ReadOptions.UNIT) ? stem : layer.name())
+        + ":"
+        + guess;
+  }
+
   /** Reads the request's files through, and writes nothing. */
   public static List<LayerPreview> of(
       ImportRequest request, List<CityReader> readers, Progress progress) {

@@ -2,15 +2,20 @@ package org.insula.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -50,6 +55,32 @@ class WizardTest {
     Shell window = Desk.page().getWorkbenchWindow().getShell();
     Desk.await("the report", () -> Arrays.stream(window.getShells()).anyMatch(Shell::isVisible));
     Arrays.stream(window.getShells()).filter(Shell::isVisible).forEach(Shell::close);
+  }
+
+  @Test
+  void changedRoleIsPreviewedAgain(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("plots.v2.geojson.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(
+"""
+{"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"height": 9},
+ "geometry": {"type": "Polygon", "coordinates": [[[9, 48], [9.0002, 48], [9, 48.0002], [9, 48]]]}}]}
+"""
+              .getBytes(StandardCharsets.UTF_8));
+    }
+    WizardDialog dialog = preview(file);
+    Desk.await(
+        "the guess",
+        () -> Desk.textOf(Desk.within(dialog.getShell(), Label.class)).contains("building 1"));
+    Combo role = Desk.within(dialog.getShell(), Combo.class).get(0);
+
+    role.setText("water");
+    role.notifyListeners(SWT.Selection, new Event());
+
+    Desk.await(
+        "the new role",
+        () -> Desk.textOf(Desk.within(dialog.getShell(), Label.class)).contains("water 1"));
+    assertThat(dialog.close()).isTrue();
   }
 
   @Test

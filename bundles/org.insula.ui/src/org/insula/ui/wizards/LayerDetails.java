@@ -67,16 +67,16 @@ final class LayerDetails {
             .sorted(
                 Map.Entry.comparingByKey(
                     (a, b) -> Boolean.compare(a.endsWith("-field"), b.endsWith("-field"))))
-            .forEach(choice -> choice(layer, choice.getKey(), choice.getValue()));
+            .forEach(choice -> choice(preview, choice.getKey(), choice.getValue()));
     area.getParent().layout(true, true);
   }
 
-  private void choice(Layer layer, String name, String value) {
+  private void choice(LayerPreview preview, String name, String value) {
     Fields.label(area, Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('-', ' '));
     Combo combo = new Combo(area, SWT.READ_ONLY);
     String shown = value.isEmpty() ? NO_FIELD : value;
     combo.setItems(
-        Stream.concat(options(layer, name).stream(), Stream.of(shown))
+        Stream.concat(options(preview.layer(), name).stream(), Stream.of(shown))
             .distinct()
             .toArray(String[]::new));
     combo.setText(shown);
@@ -85,8 +85,7 @@ final class LayerDetails {
         SWT.Selection,
         event ->
             choose.accept(
-                layer.name() + ":" + name,
-                combo.getText().equals(NO_FIELD) ? "" : combo.getText()));
+                preview.choiceKey(name), combo.getText().equals(NO_FIELD) ? "" : combo.getText()));
   }
 
   private static List<String> options(Layer layer, String name) {
@@ -96,6 +95,8 @@ final class LayerDetails {
               .toList();
       case ReadOptions.UP -> List.of("y", "z");
       case ReadOptions.UNIT -> List.of("1", "0.01", "0.001", "0.3048", "0.0254");
+      case ReadOptions.BASE_FIELD ->
+          Stream.concat(Stream.of(NO_FIELD, "z-eaves"), layer.fields().stream()).toList();
       default -> Stream.concat(Stream.of(NO_FIELD), layer.fields().stream()).toList();
     };
   }

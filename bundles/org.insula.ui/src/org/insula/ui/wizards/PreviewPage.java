@@ -1,5 +1,6 @@
 package org.insula.ui.wizards;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +26,7 @@ final class PreviewPage extends FormPage<PreviewPage.Form> {
   private final SourcesPage sources;
   private final Map<String, String> choices = new HashMap<>();
   private List<LayerPreview> layers = List.of();
+  private List<Path> inputs = List.of();
   private String problem = "";
 
   record Form(Table table, LayerDetails details) {}
@@ -72,7 +74,10 @@ final class PreviewPage extends FormPage<PreviewPage.Form> {
   public void setVisible(boolean visible) {
     super.setVisible(visible);
     if (visible) {
-      choices.clear();
+      if (!inputs.equals(request().inputs())) {
+        inputs = request().inputs();
+        choices.clear();
+      }
       readSoon();
     }
   }
