@@ -33,7 +33,8 @@ final class ImportCommand extends Subcommand {
           ReadOptions.WIDTH_FIELD,
           ReadOptions.DEPTH_FIELD,
           ReadOptions.UP,
-          ReadOptions.UNIT);
+          ReadOptions.UNIT,
+          ReadOptions.HEIGHT_UNIT);
 
   @Parameters(
       paramLabel = "FILE",
@@ -92,10 +93,16 @@ final class ImportCommand extends Subcommand {
   String idField = "";
 
   @Option(
+      names = "--height-unit",
+      paramLabel = "METRES",
+      description = "The metres in one unit of an elevation model's heights.")
+  String heightUnit = "";
+
+  @Option(
       names = "--choose",
       paramLabel = "[LAYER:]NAME=VALUE",
       description =
-          "Override a guess: role, id-field, height-field, base-field, storeys-field, width-field, depth-field, up or unit.")
+          "Override a guess: role, id-field, height-field, base-field, storeys-field, width-field, depth-field, up, unit or height-unit.")
   Map<String, String> choices = new HashMap<>();
 
   @Override
@@ -136,6 +143,9 @@ final class ImportCommand extends Subcommand {
     }
     if (!heightField.isEmpty()) {
       chosen.put(ReadOptions.HEIGHT_FIELD, heightField);
+    }
+    if (!heightUnit.isEmpty()) {
+      chosen.put(ReadOptions.HEIGHT_UNIT, heightUnit);
     }
     if (!idField.isEmpty()) {
       chosen.put(ReadOptions.ID_FIELD, idField);

@@ -10,8 +10,10 @@ import org.insula.core.Json;
 import org.insula.core.LonLat;
 import org.insula.core.ObjectClass;
 import org.insula.core.Progress;
+import org.insula.core.TerrainSnapshot;
 import org.insula.core.Words;
 import org.insula.geometry.Box;
+import org.insula.geometry.SampleGrid;
 import org.insula.model.city.Source;
 import org.insula.operations.CityFacts;
 import org.insula.store.CityDocument;
@@ -47,6 +49,7 @@ final class InfoCommand extends Subcommand {
     result.put("objectsByClass", byClass);
     result.put("blocks", facts.blocks());
     result.put("largestBlockObjects", facts.largestBlockObjects());
+    result.put("landforms", facts.landforms());
     result.put("streets", facts.objectsByClass().getOrDefault(ObjectClass.STREET, 0L));
     result.put("triangles", facts.triangles());
     result.put("centre", pair(facts.centre()));
@@ -62,6 +65,7 @@ final class InfoCommand extends Subcommand {
         Stream.of(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ())
             .map(Rounding::metres)
             .toList());
+    result.put("terrain", state.terrain().map(InfoCommand::describe).orElse(Json.NULL));
     result.put("kept", facts.kept());
     result.put("repaired", facts.repaired());
     result.put("rejected", facts.rejected());
@@ -85,6 +89,17 @@ final class InfoCommand extends Subcommand {
     result.put("kept", source.getKept());
     result.put("repaired", source.getRepaired());
     result.put("rejected", source.getRejected());
+    return result;
+  }
+
+  private static Object describe(TerrainSnapshot terrain) {
+    SampleGrid grid = terrain.field().grid();
+    Map<String, Object> result = new LinkedHashMap<>();
+    result.put("size", List.of((long) grid.columns(), (long) grid.rows()));
+    result.put("step", Rounding.metres(grid.stepX()));
+    result.put("min", Rounding.metres(terrain.field().bounds().minZ()));
+    result.put("max", Rounding.metres(terrain.field().bounds().maxZ()));
+    result.put("picture", terrain.image().isPresent());
     return result;
   }
 

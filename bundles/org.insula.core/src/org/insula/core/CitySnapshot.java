@@ -18,6 +18,19 @@ public interface CitySnapshot {
 
   BlockSnapshot block(long blockKey);
 
+  /**
+   * Returns the terrain, which is one and the same object in every snapshot in which it is
+   * unchanged.
+   */
+  default Optional<TerrainSnapshot> terrain() {
+    return Optional.empty();
+  }
+
+  /** Returns the parents of the blocks, from the largest down. */
+  default List<LandformSummary> landforms() {
+    return List.of();
+  }
+
   /** Returns the id of an object, such as the street that a {@link Patch} shows. */
   String objectId(long objectKey);
 

@@ -2,6 +2,7 @@ package org.insula.core;
 
 import java.util.List;
 import java.util.Set;
+import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Shape;
 import org.insula.geometry.Box;
 import org.insula.geometry.BoxBuilder;
@@ -79,5 +80,12 @@ public record Feature(
     BoxBuilder box = new BoxBuilder();
     visit(box::add);
     return box.build();
+  }
+
+  /** Whether it is an extrusion that lies wholly below the ground that it follows. */
+  public boolean isCellar() {
+    return shape instanceof Extrusion solid
+        && solid.heights().onGround()
+        && solid.heights().height() < 0;
   }
 }

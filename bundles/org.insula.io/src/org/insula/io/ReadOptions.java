@@ -33,6 +33,9 @@ public record ReadOptions(String crs, Optional<Envelope> clip, Map<String, Strin
   /** The metres in one unit of a model or a plan. */
   public static final String UNIT = "unit";
 
+  /** The metres in one unit of an elevation model's heights. */
+  public static final String HEIGHT_UNIT = "height-unit";
+
   /** Returns the user's choice for a layer, if there is one. */
   public Optional<String> choice(String layer, String name) {
     return Optional.ofNullable(choices.getOrDefault(layer + ":" + name, choices.get(name)));

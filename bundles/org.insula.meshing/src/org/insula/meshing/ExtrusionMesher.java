@@ -34,7 +34,7 @@ final class ExtrusionMesher {
       Facade facade = facade(outline);
       Material wall = Material.of(wallColour(facade));
       double rise = Roofs.rise(outline, extrusion.roof(), top - bottom);
-      addWalls(outline, bottom, top - rise, facade, wall);
+      addWalls(outline, heights.bottom(), top - rise, facade, wall);
       if (heights.minHeight() > 0) {
         mesh.use(wall);
         addLevel(outline, bottom, false);

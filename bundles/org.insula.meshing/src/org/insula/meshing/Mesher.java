@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
 import org.insula.core.Patch;
+import org.insula.core.Underground;
 import org.insula.core.shape.Cover;
 import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Instance;
 import org.insula.core.shape.Model;
 import org.insula.core.shape.Spot;
+import org.insula.core.shape.Surfaces;
 import org.insula.geometry.Box;
 import org.joml.Vector3d;
 import org.locationtech.jts.geom.Envelope;
@@ -29,19 +32,31 @@ public final class Mesher {
     return Palette.of(cover);
   }
 
-  /** Meshes a block's features and its ground. An object with no triangles is not listed. */
+  /**
+   * Meshes a block's features and its ground. On terrain it leaves out the patches that are painted
+   * there, and the relief that the terrain was made of. An object with no triangles is not listed.
+   */
   public static Mesh of(BlockSnapshot block) {
     MeshBuilder mesh = new MeshBuilder(originOf(block));
     Map<Long, List<Runnable>> objects = new LinkedHashMap<>();
     for (Feature feature : block.features()) {
-      objects
-          .computeIfAbsent(feature.key(), key -> new ArrayList<>())
-          .add(() -> add(feature, mesh));
+      if (!block.isOnTerrain() || feature.objectClass() != ObjectClass.RELIEF) {
+        objects
+            .computeIfAbsent(feature.key(), key -> new ArrayList<>())
+            .add(() -> add(feature, mesh));
+      }
     }
     for (Patch patch : block.ground()) {
+      if (!block.isOnTerrain() || patch.deck()) {
+        objects
+            .computeIfAbsent(patch.objectKey(), key -> new ArrayList<>())
+            .add(() -> Patches.add(patch, mesh));
+      }
+    }
+    for (Underground piece : block.underground()) {
       objects
-          .computeIfAbsent(patch.objectKey(), key -> new ArrayList<>())
-          .add(() -> Patches.add(patch, mesh));
+          .computeIfAbsent(piece.objectKey(), key -> new ArrayList<>())
+          .add(() -> addConvex(piece.faces(), mesh));
     }
     objects.forEach(
         (key, pieces) -> {
@@ -79,6 +94,17 @@ public final class Mesher {
           .add(instance.placed(), instance.worldFromPrototype().determinant() < 0);
     }
     feature.parts().forEach(part -> add(part, palette, mesh));
+  }
+
+  private static void addConvex(Surfaces faces, MeshBuilder mesh) {
+    double[] xyz = faces.xyz();
+    for (int face = 0; face < faces.faceCount(); face++) {
+      mesh.use(faces.materials().get(faces.faceMaterials()[face]));
+      mesh.fan(
+          IntStream.range(faces.firstCorner(face), faces.ringEnds()[face])
+              .map(at -> mesh.vertex(xyz[3 * at], xyz[3 * at + 1], xyz[3 * at + 2]))
+              .toArray());
+    }
   }
 
   private static Vector3d originOf(BlockSnapshot block) {

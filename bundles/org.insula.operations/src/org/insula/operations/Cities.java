@@ -19,6 +19,7 @@ import org.insula.urban.CityImport;
 import org.insula.urban.ImportRequest;
 import org.insula.urban.ImportTally;
 import org.insula.urban.LayerPreview;
+import org.insula.urban.Readers;
 import org.insula.urban.generate.CityGenerator;
 
 /** Makes city files, and adds to them. A file appears whole or not at all. */
@@ -43,7 +44,7 @@ public final class Cities {
 
   /** Reads the files through, and tells what an import would make of them. */
   public static List<LayerPreview> preview(ImportRequest request, Progress progress) {
-    return LayerPreview.of(request, Services.readers(), progress);
+    return LayerPreview.of(request, readers(), progress);
   }
 
   public static void importFiles(
@@ -51,7 +52,7 @@ public final class Cities {
     request.inputs().forEach(input -> AtomicOutput.refuseToReplace(output, input));
     refuseCities(request);
     try (NewCityFile file = create(output, replace)) {
-      CityImport.create(file, nameOf(output), request, Services.readers(), progress);
+      CityImport.create(file, nameOf(output), request, readers(), progress);
       file.commit();
     }
   }
@@ -61,8 +62,17 @@ public final class Cities {
       CityState city, ImportRequest request, boolean prune, Progress progress) {
     refuseCities(request);
     CityChange change = city.change("Import");
-    return new Update(
-        change, CityImport.update(city, change, request, Services.readers(), prune, progress));
+    return new Update(change, CityImport.update(city, change, request, readers(), prune, progress));
+  }
+
+  /** Prepares the removal of an open city's terrain, as one step that can be undone. */
+  public static CityChange removeTerrain(CityState city, Progress progress) {
+    if (city.root().getTerrain() == null) {
+      throw new Refusal(city.name() + " has no terrain.");
+    }
+    CityChange change = city.change("Remove Terrain");
+    CityImport.removeTerrain(city, change, progress);
+    return change;
   }
 
   public static void generate(
@@ -88,6 +98,10 @@ public final class Cities {
       file.put(root);
       file.commit();
     }
+  }
+
+  private static Readers readers() {
+    return new Readers(Services.readers(), Services.elevationReaders());
   }
 
   private static void refuseCities(ImportRequest request) {

@@ -10,18 +10,21 @@ import org.insula.core.ObjectClass;
 import org.insula.geodesy.LocalFrame;
 import org.insula.geometry.Box;
 import org.insula.model.city.Source;
+import org.insula.model.city.Terrain;
 import org.insula.store.CityState;
 import org.insula.store.Search;
 
 /**
  * The figures that describe a city.
  *
- * @param bounds around all that is drawn
+ * @param triangles those of the blocks, and of the terrain's mesh with no error
+ * @param bounds around the blocks, or the terrain if there are none
  * @param centre the middle of the buildings' box
  * @param dataCentre the middle of the box of all imported geometry
  */
 public record CityFacts(
     Map<ObjectClass, Long> objectsByClass,
+    int landforms,
     int blocks,
     int largestBlockObjects,
     long triangles,
@@ -39,10 +42,16 @@ public record CityFacts(
     List<BlockSummary> blocks = city.blocks();
     return new CityFacts(
         counts,
+        city.landforms().size(),
         blocks.size(),
         blocks.stream().mapToInt(BlockSummary::objects).max().orElse(0),
-        blocks.stream().mapToLong(BlockSummary::triangles).sum(),
-        blocks.stream().map(BlockSummary::bounds).reduce(Box.EMPTY, Box::union),
+        blocks.stream().mapToLong(BlockSummary::triangles).sum()
+            + Optional.ofNullable(city.root().getTerrain()).map(Terrain::getTriangles).orElse(0),
+        blocks.stream()
+            .map(BlockSummary::bounds)
+            .reduce(Box::union)
+            .or(() -> city.terrain().map(terrain -> terrain.field().bounds()))
+            .orElse(Box.EMPTY),
         middle(city, buildings),
         SourceGrid.middle(city, data).or(() -> middle(city, data)),
         city.sources());

@@ -1,22 +1,30 @@
 package org.insula.store;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.insula.core.AtomicOutput;
 import org.insula.core.BlockSummary;
 import org.insula.core.Refusal;
+import org.insula.core.TerrainSnapshot;
 import org.insula.geometry.Box;
+import org.insula.model.city.Terrain;
 import org.insula.store.codec.BlockCodec;
 import org.insula.store.codec.Packs;
 import org.insula.store.codec.ShapeCodec;
+import org.insula.store.codec.TerrainCodec;
+import org.insula.store.codec.Xmi;
 
 /**
  * An open city file, with every revision of every block since it was opened. Revision 0 is what was
@@ -31,6 +39,7 @@ final class CityFile implements AutoCloseable {
 
   private final Packs packs;
   private final BlockCodec codec;
+  private final Map<String, WeakReference<TerrainSnapshot>> terrains = new HashMap<>();
   private final AtomicLong lastRevision = new AtomicLong();
   private final Set<Long> originalsKept = new HashSet<>();
   private Map<Long, Long> savedRevisions = Map.of();
@@ -60,7 +69,13 @@ final class CityFile implements AutoCloseable {
             "SELECT * FROM summary",
             row ->
                 new BlockSummary(
-                    row.getLong(1), row.getString(2), box(row, 5), row.getInt(3), row.getInt(4), 0))
+                    row.getLong(1),
+                    row.getString(2),
+                    box(row, 5),
+                    row.getInt(3),
+                    row.getInt(4),
+                    0,
+                    row.getLong(11)))
         .forEach(block -> blocks.put(block.key(), block));
     CityState state = new CityState(this, blocks, Map.of());
     SearchFunctions.define(database, state.origin());
@@ -81,6 +96,19 @@ final class CityFile implements AutoCloseable {
 
   BlockCodec codec() {
     return codec;
+  }
+
+  /** Loads a terrain, unless a state that is still in use has the same one. */
+  TerrainSnapshot terrain(Terrain model) {
+    String name = Packs.hash(Xmi.save(EcoreUtil.copy(model)));
+    synchronized (terrains) {
+      TerrainSnapshot terrain =
+          Optional.ofNullable(terrains.get(name))
+              .map(WeakReference::get)
+              .orElseGet(() -> new TerrainCodec(packs).toSnapshot(model));
+      terrains.put(name, new WeakReference<>(terrain));
+      return terrain;
+    }
   }
 
   long nextRevision() {

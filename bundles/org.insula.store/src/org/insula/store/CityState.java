@@ -10,8 +10,10 @@ import org.insula.core.BlockSnapshot;
 import org.insula.core.BlockSummary;
 import org.insula.core.CitySnapshot;
 import org.insula.core.Feature;
+import org.insula.core.LandformSummary;
 import org.insula.core.LonLat;
 import org.insula.core.Refusal;
+import org.insula.core.TerrainSnapshot;
 import org.insula.model.city.Block;
 import org.insula.model.city.City;
 import org.insula.model.city.Source;
@@ -28,6 +30,7 @@ public final class CityState implements CitySnapshot {
   private final Map<Long, Long> revisions;
   private final List<BlockSummary> blocks;
   private final City root;
+  private Optional<TerrainSnapshot> terrain = Optional.empty();
 
   CityState(CityFile file, Map<Long, BlockSummary> summaries, Map<Long, Long> revisions) {
     this.file = file;
@@ -68,6 +71,23 @@ public final class CityState implements CitySnapshot {
   public BlockSnapshot block(long blockKey) {
     Block model = blockModel(blockKey);
     return decoded("block " + model.getId(), () -> file.codec().toSnapshot(model));
+  }
+
+  @Override
+  public synchronized Optional<TerrainSnapshot> terrain() {
+    if (terrain.isEmpty()) {
+      terrain =
+          Optional.ofNullable(root.getTerrain())
+              .map(model -> decoded("its terrain", () -> file.terrain(model)));
+    }
+    return terrain;
+  }
+
+  @Override
+  public List<LandformSummary> landforms() {
+    return root().getLandforms().stream()
+        .map(land -> new LandformSummary(land.getKey(), land.getId(), land.getArea()))
+        .toList();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.insula.store;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +10,11 @@ import org.insula.core.BlockSnapshot;
 import org.insula.core.BlockSummary;
 import org.insula.core.Feature;
 import org.insula.core.Words;
+import org.insula.core.shape.Area;
 import org.insula.core.shape.Extrusion;
+import org.insula.core.shape.Line;
 import org.insula.geometry.Box;
+import org.insula.geometry.BoxBuilder;
 import org.insula.meshing.Mesh;
 import org.insula.meshing.Mesher;
 import org.insula.store.codec.BlockCodec;
@@ -30,10 +34,11 @@ public final class EncodedBlock {
         new BlockSummary(
             block.key(),
             block.id(),
-            mesh.bounds(),
+            mesh.bounds().union(block.terrainBounds()),
             block.features().size(),
             mesh.triangleCount(),
-            revision);
+            revision,
+            block.landformKey());
     Map<Long, Integer> meshObjects = new HashMap<>();
     for (int object = 0; object < mesh.objectKeys().length; object++) {
       meshObjects.put(mesh.objectKeys()[object], object);
@@ -44,7 +49,7 @@ public final class EncodedBlock {
           row(
               feature,
               object == null ? 0 : triangles(mesh, object),
-              object == null ? Box.EMPTY : mesh.objectBounds(object)));
+              object == null ? painted(feature, block) : mesh.objectBounds(object)));
     }
     meshObjects.remove(0L);
     meshObjects.forEach((key, object) -> pieces.put(key, triangles(mesh, object)));
@@ -73,9 +78,26 @@ public final class EncodedBlock {
         box.minZ(),
         box.maxX(),
         box.maxY(),
-        box.maxZ());
+        box.maxZ(),
+        summary.landformKey());
     objects.forEach(row -> out.insert(Table.OBJECT, row));
     pieces.forEach((object, triangles) -> out.insert(Table.PIECE, key, object, triangles));
+  }
+
+  /**
+   * Returns the box of a line or an area that is painted on terrain, as far as the block knows it.
+   */
+  private static Box painted(Feature feature, BlockSnapshot block) {
+    if (!block.isOnTerrain()
+        || !(feature.shape() instanceof Line || feature.shape() instanceof Area)) {
+      return Box.EMPTY;
+    }
+    BoxBuilder corners = new BoxBuilder();
+    block.ground().stream()
+        .filter(patch -> patch.objectKey() == feature.key())
+        .flatMap(patch -> Arrays.stream(patch.area().getCoordinates()))
+        .forEach(corner -> corners.add(corner.x, corner.y, corner.getZ()));
+    return corners.build().isEmpty() ? block.terrainBounds() : corners.build();
   }
 
   private static int triangles(Mesh mesh, int object) {

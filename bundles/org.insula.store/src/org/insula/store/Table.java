@@ -10,7 +10,7 @@ enum Table {
   RESOURCE("resource", "block INTEGER NOT NULL, xmi BLOB NOT NULL"),
   SUMMARY(
       "summary",
-      "block INTEGER NOT NULL, id TEXT, objects INTEGER, triangles INTEGER, min_x REAL, min_y REAL, min_z REAL, max_x REAL, max_y REAL, max_z REAL"),
+      "block INTEGER NOT NULL, id TEXT, objects INTEGER, triangles INTEGER, min_x REAL, min_y REAL, min_z REAL, max_x REAL, max_y REAL, max_z REAL, landform INTEGER"),
   OBJECT(
       "object",
       "block INTEGER NOT NULL, key INTEGER NOT NULL, id TEXT, class TEXT, name TEXT, source INTEGER, triangles INTEGER, x REAL, y REAL, min_x REAL, min_y REAL, min_z REAL, max_x REAL, max_y REAL, max_z REAL, attributes TEXT"),

@@ -6,8 +6,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
+import org.insula.core.ObjectClass;
 import org.insula.core.OrderedWork;
 import org.insula.core.Patch;
 import org.insula.core.Progress;
@@ -16,12 +19,17 @@ import org.insula.core.shape.Instance;
 import org.insula.core.shape.Model;
 import org.insula.core.shape.Spot;
 import org.insula.core.shape.Surfaces;
+import org.insula.geometry.Plans;
+import org.insula.io.elevation.Elevation;
 import org.insula.model.city.City;
+import org.insula.model.city.CityFactory;
+import org.insula.model.city.Landform;
 import org.insula.store.CityDraft;
 import org.insula.store.codec.BytesIn;
 import org.insula.store.codec.BytesOut;
 import org.insula.store.codec.SpillCodec;
 import org.insula.urban.layout.BlockPlan;
+import org.insula.urban.layout.Land;
 import org.insula.urban.layout.Layout;
 
 /** The last pass of an import: splits the placed features into blocks, and writes those. */
@@ -31,7 +39,10 @@ final class Assembly implements AutoCloseable {
   private final Spill spill = new Spill();
   private final Layout layout = new Layout();
 
-  Assembly(CityDraft draft, SpillCodec codec) {
+  private final TerrainImport terrain;
+
+  Assembly(CityDraft draft, SpillCodec codec, TerrainImport terrain) {
+    this.terrain = terrain;
     this.draft = draft;
     this.codec = codec;
   }
@@ -42,6 +53,9 @@ final class Assembly implements AutoCloseable {
     codec.write(feature, out);
     spill.append(out.toArray());
     layout.add(feature, roughTriangles(feature));
+    if (feature.objectClass() == ObjectClass.RELIEF) {
+      terrain.addRelief(feature);
+    }
   }
 
   int count() {
@@ -55,16 +69,31 @@ final class Assembly implements AutoCloseable {
    */
   List<Long> write(City root, Map<String, Long> knownKeys, Progress progress) {
     spill.flush();
-    List<BlockPlan> plans = layout.finish(progress.part(0, 0.25));
+    Optional<Elevation> survey = terrain.survey(layout.extent(), progress.part(0, 0.1));
+    List<BlockPlan> plans = layout.finish(survey, progress.part(0.1, 0.25));
+    layout
+        .land()
+        .ifPresent(
+            land ->
+                land.field()
+                    .ifPresent(
+                        field ->
+                            terrain.store(
+                                survey.orElseThrow(),
+                                field,
+                                Plans.FACTORY.createPolygon(),
+                                land.sea())));
+    terrain.drape(progress.part(0.25, 0.25));
     Map<String, Long> keys = new HashMap<>(knownKeys);
     List<Long> planKeys = new ArrayList<>();
     for (BlockPlan plan : plans) {
       planKeys.add(keys.computeIfAbsent(plan.id(), id -> newKey(root)));
     }
+    long[] landformKeys = enterLandforms(root, plans);
     OrderedWork.run(
         "Building blocks",
         plans.size(),
-        i -> draft.encode(block(plans.get(i), planKeys.get(i))),
+        i -> draft.encode(block(plans.get(i), planKeys.get(i), landformKeys[i])),
         draft::put,
         progress.part(0.25, 1));
     return planKeys;
@@ -81,7 +110,30 @@ final class Assembly implements AutoCloseable {
     spill.close();
   }
 
-  private BlockSnapshot block(BlockPlan plan, long key) {
+  /** Gives the root the landforms that hold blocks, and returns the key of each block's. */
+  private long[] enterLandforms(City root, List<BlockPlan> plans) {
+    int[] under = plans.stream().mapToInt(layout::landform).toArray();
+    double[] sizes = layout.land().map(Land::landformSquareMetres).orElse(new double[0]);
+    List<Landform> earlier = new ArrayList<>(root.getLandforms());
+    root.getLandforms().clear();
+    long[] keys = new long[sizes.length];
+    for (int number :
+        (plans.isEmpty()
+                ? IntStream.range(0, sizes.length)
+                : Arrays.stream(under).distinct().sorted())
+            .toArray()) {
+      int rank = root.getLandforms().size();
+      keys[number] = rank < earlier.size() ? earlier.get(rank).getKey() : newKey(root);
+      Landform landform = CityFactory.eINSTANCE.createLandform();
+      landform.setKey(keys[number]);
+      landform.setId("land-" + (rank + 1));
+      landform.setArea(Math.rint(sizes[number]));
+      root.getLandforms().add(landform);
+    }
+    return Arrays.stream(under).mapToLong(number -> keys[number]).toArray();
+  }
+
+  private BlockSnapshot block(BlockPlan plan, long key, long landformKey) {
     List<Feature> features =
         Arrays.stream(plan.members())
             .mapToObj(member -> codec.read(new BytesIn(spill.read(member))))
@@ -89,7 +141,14 @@ final class Assembly implements AutoCloseable {
             .toList();
     List<Patch> ground = layout.ground(plan);
     return new BlockSnapshot(
-        key, plan.id(), plan.outline(), layout.settle(features, ground), ground);
+        key,
+        plan.id(),
+        plan.outline(),
+        layout.settle(features, ground),
+        ground,
+        List.of(),
+        layout.terrainBounds(plan),
+        landformKey);
   }
 
   /** A block's budget needs no exact count, and meshing twice would cost a third of an import. */

@@ -17,7 +17,6 @@ import org.insula.core.Progress;
 import org.insula.core.Refusal;
 import org.insula.geometry.Box;
 import org.insula.geometry.PointMap;
-import org.insula.io.CityReader;
 import org.insula.io.Layer;
 import org.insula.io.LayerSink;
 import org.insula.io.ReadOptions;
@@ -48,6 +47,7 @@ public final class CityImport implements AutoCloseable {
   private final Spill arrivals = new Spill();
   private final Intake intake;
   private final Holdings holdings;
+  private final TerrainImport terrain;
   private final Assembly assembly;
   private final Registrar registrar;
 
@@ -57,7 +57,7 @@ public final class CityImport implements AutoCloseable {
   private long rejoined;
   private long missing;
 
-  private CityImport(CityDraft draft, City root, ImportRequest request, List<CityReader> readers) {
+  private CityImport(CityDraft draft, City root, ImportRequest request, Readers readers) {
     this.draft = draft;
     this.root = root;
     this.request = request;
@@ -70,17 +70,14 @@ public final class CityImport implements AutoCloseable {
             arrival -> arrivals.append(arrival.bytes(spillCodec)),
             draft.shapes().packs()::put);
     holdings = new Holdings(codec);
-    assembly = new Assembly(draft, codec);
+    terrain = new TerrainImport(root, intake.rasters(), request.options(), draft.shapes().packs());
+    assembly = new Assembly(draft, codec, terrain);
     registrar = new Registrar(root, draft, holdings, assembly);
   }
 
   /** Writes a new city of the request's files. */
   public static void create(
-      CityDraft draft,
-      String name,
-      ImportRequest request,
-      List<CityReader> readers,
-      Progress progress) {
+      CityDraft draft, String name, ImportRequest request, Readers readers, Progress progress) {
     try (CityImport run = new CityImport(draft, newRoot(name), request, readers)) {
       run.intake.read(request, progress.part(0, 0.4));
       run.place(Optional.empty(), progress.part(0.4, 0.55));
@@ -97,7 +94,7 @@ public final class CityImport implements AutoCloseable {
       String format,
       BiConsumer<LayerSink, Progress> maker,
       Progress progress) {
-    try (CityImport run = new CityImport(draft, newRoot(name), request, List.of())) {
+    try (CityImport run = new CityImport(draft, newRoot(name), request, Readers.NONE)) {
       maker.accept(
           run.intake.sink(new SourceLayer.Origin("", format, false)).layer(Layer.of("", "")),
           progress.part(0, 0.2));
@@ -115,7 +112,7 @@ public final class CityImport implements AutoCloseable {
       CityState city,
       CityChange change,
       ImportRequest request,
-      List<CityReader> readers,
+      Readers readers,
       boolean prune,
       Progress progress) {
     try (CityImport run = new CityImport(change, city.root(), request, readers)) {
@@ -126,20 +123,30 @@ public final class CityImport implements AutoCloseable {
         run.refuseIfEmpty();
       }
       run.carryOver(city, change, prune, progress);
-      Map<String, Long> known =
-          city.blocks().stream().collect(Collectors.toMap(BlockSummary::id, BlockSummary::key));
-      Set<Long> gone = new HashSet<>(known.values());
-      run.finish(known, progress.part(0.55, 1)).forEach(gone::remove);
-      gone.forEach(change::removeBlock);
+      run.replaceBlocks(city, change, progress.part(0.55, 1));
       return new ImportTally(
           run.registrar.added(), run.registrar.changed() + run.rejoined, run.missing);
+    }
+  }
+
+  /**
+   * Takes the terrain and its picture from a city, and stands the objects on level ground again.
+   */
+  public static void removeTerrain(CityState city, CityChange change, Progress progress) {
+    try (CityImport run =
+        new CityImport(change, city.root(), ImportRequest.of(List.of()), Readers.NONE)) {
+      run.terrain.remove();
+      run.holdings.load(city, progress.part(0, 0.3));
+      run.carryOver(city, change, false, progress);
+      run.replaceBlocks(city, change, progress.part(0.3, 1));
     }
   }
 
   @Override
   public void close() {
     try (arrivals;
-        holdings) {
+        holdings;
+        intake) {
       assembly.close();
     }
   }
@@ -152,9 +159,11 @@ public final class CityImport implements AutoCloseable {
 
   private void place(Optional<CityState> city, Progress progress) {
     List<SourceLayer> layers = intake.layers();
-    Siting siting = new Siting(layers, request, progress);
+    Siting siting = new Siting(layers, intake.rasters(), request, progress);
     List<PointMap> maps =
-        siting.site(root, city.map(state -> state.blocks().isEmpty()).orElse(true));
+        siting.site(
+            root,
+            city.map(state -> state.blocks().isEmpty() && root.getTerrain() == null).orElse(true));
     Box existing =
         city.stream()
             .flatMap(state -> state.blocks().stream())
@@ -260,7 +269,7 @@ public final class CityImport implements AutoCloseable {
   }
 
   private void refuseIfEmpty() {
-    if (assembly.count() > 0) {
+    if (assembly.count() > 0 || !intake.rasters().isEmpty()) {
       return;
     }
     String files =
@@ -314,6 +323,14 @@ public final class CityImport implements AutoCloseable {
                 change.add(entry);
               }
             });
+  }
+
+  private void replaceBlocks(CityState city, CityChange change, Progress progress) {
+    Map<String, Long> known =
+        city.blocks().stream().collect(Collectors.toMap(BlockSummary::id, BlockSummary::key));
+    Set<Long> gone = new HashSet<>(known.values());
+    finish(known, progress).forEach(gone::remove);
+    gone.forEach(change::removeBlock);
   }
 
   private List<Long> finish(Map<String, Long> knownBlocks, Progress progress) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.insula.core.AtomicOutput;
 import org.insula.core.Progress;
 import org.insula.core.Refusal;
@@ -26,9 +27,10 @@ import org.insula.io.Inputs;
 import org.insula.io.Layer;
 import org.insula.io.LayerSink;
 import org.insula.io.ReadOptions;
+import org.insula.io.elevation.ElevationReader;
 
 /** The first pass of an import: finds a reader for each file, and takes in what it gives. */
-final class Intake {
+final class Intake implements AutoCloseable {
   private static final Set<String> TABLE_ENDINGS = Set.of("csv", "tsv");
 
   /** Files that only serve another, and that a shell's * names along with it. */
@@ -41,10 +43,27 @@ final class Intake {
   private final List<SourceLayer> layers = new ArrayList<>();
   private final List<TableJoin> tables = new ArrayList<>();
 
-  private record Job(Inputs.Found found, CityReader reader) {}
+  private final Rasters rasters;
+  private final String formats;
 
-  Intake(List<CityReader> readers, Consumer<Arrival> out, Function<byte[], String> images) {
-    this.readers = readers;
+  /** Rasters are read last, so what was unpacked stays until the import ends. */
+  private Optional<Inputs> opened = Optional.empty();
+
+  private boolean hasTextures;
+
+  /** A file to read; one that also holds a raster need have no layer. */
+  private record Job(Inputs.Found found, CityReader reader, boolean holdsRaster) {}
+
+  Intake(Readers readers, Consumer<Arrival> out, Function<byte[], String> images) {
+    this.readers = readers.objects();
+    rasters = new Rasters(readers.rasters());
+    formats =
+        Stream.concat(
+                readers.objects().stream().map(CityReader::formatName),
+                readers.rasters().stream().map(ElevationReader::formatName))
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining(", "));
     this.out = out;
     this.images = images;
   }
@@ -57,23 +76,40 @@ final class Intake {
     return tables;
   }
 
+  Rasters rasters() {
+    return rasters;
+  }
+
   void read(ImportRequest request, Progress progress) {
-    try (Inputs inputs = Inputs.of(request.inputs(), progress.part(0, 0.1))) {
-      List<Job> jobs = new ArrayList<>();
-      List<Inputs.Found> unread = new ArrayList<>();
-      for (Inputs.Found found : inputs.files()) {
-        progress.checkCancelled();
-        readerOf(found)
-            .ifPresentOrElse(reader -> jobs.add(new Job(found, reader)), () -> unread.add(found));
-      }
-      List<Inputs.Found> skipped =
-          unread.stream().filter(found -> !readTable(found, request.options(), progress)).toList();
-      checkSkipped(skipped, jobs, progress);
-      for (Path given : request.inputs()) {
-        checkNotBarren(given, inputs, skipped);
-      }
-      run(jobs, withoutTableFields(request.options()), progress.part(0.1, 1));
+    Inputs inputs = Inputs.of(request.inputs(), progress.part(0, 0.1));
+    opened = Optional.of(inputs);
+    List<Job> jobs = new ArrayList<>();
+    List<Inputs.Found> unread = new ArrayList<>();
+    List<Inputs.Found> used = new ArrayList<>();
+    for (Inputs.Found found : inputs.files()) {
+      progress.checkCancelled();
+      Optional<CityReader> reader = readerOf(found);
+      boolean raster =
+          (reader.isEmpty() || found.ending().equals("gpkg"))
+              && readRaster(found, request.options());
+      reader.ifPresent(known -> jobs.add(new Job(found, known, raster)));
+      (reader.isPresent() || raster ? used : unread).add(found);
     }
+    List<Inputs.Found> skipped =
+        unread.stream().filter(found -> !readTable(found, request.options(), progress)).toList();
+    checkSkipped(skipped, used, progress);
+    for (Path given : request.inputs()) {
+      checkNotBarren(given, inputs, skipped);
+    }
+    run(jobs, withoutTableFields(request.options()), progress.part(0.1, 1));
+    if (!hasTextures) {
+      rasters.refuseUnplaced();
+    }
+  }
+
+  @Override
+  public void close() {
+    opened.ifPresent(Inputs::close);
   }
 
   /** Returns the sink for the layers of one file. */
@@ -88,6 +124,7 @@ final class Intake {
 
       @Override
       public String image(byte[] encoded) {
+        hasTextures = true;
         return images.apply(encoded);
       }
     };
@@ -101,6 +138,7 @@ final class Intake {
     for (Job job : jobs) {
       InputFile file = job.found().file();
       CityReader reader = job.reader();
+      int layersBefore = layers.size();
       try {
         double share = Files.size(file.path()) / total;
         progress.checkCancelled();
@@ -115,6 +153,10 @@ final class Intake {
         throw unreadable(file, e);
       } catch (UncheckedIOException e) {
         throw unreadable(file, e.getCause());
+      } catch (Refusal refusal) {
+        if (!job.holdsRaster() || layers.size() > layersBefore) {
+          throw refusal;
+        }
       }
     }
   }
@@ -127,6 +169,14 @@ final class Intake {
         }
       }
       return Optional.empty();
+    } catch (IOException e) {
+      throw unreadable(found.file(), e);
+    }
+  }
+
+  private boolean readRaster(Inputs.Found found, ReadOptions options) {
+    try {
+      return rasters.offer(found, options);
     } catch (IOException e) {
       throw unreadable(found.file(), e);
     }
@@ -169,15 +219,16 @@ final class Intake {
     return new ReadOptions(options.crs(), options.clip(), choices);
   }
 
-  private void checkSkipped(List<Inputs.Found> skipped, List<Job> jobs, Progress progress) {
+  private void checkSkipped(
+      List<Inputs.Found> skipped, List<Inputs.Found> used, Progress progress) {
     Set<String> stems =
-        jobs.stream().map(job -> stemPath(job.found().file())).collect(Collectors.toSet());
+        used.stream().map(found -> stemPath(found.file())).collect(Collectors.toSet());
     for (Inputs.Found found : skipped) {
       boolean companion =
           stems.contains(stemPath(found.file()))
-              || !jobs.isEmpty() && COMPANION_ENDINGS.contains(found.ending());
+              || !used.isEmpty() && COMPANION_ENDINGS.contains(found.ending());
       if (found.alone() && !companion) {
-        throw found.file().refusal("not a format that Insula reads. It reads " + formats() + ".");
+        throw found.file().refusal("not a format that Insula reads. It reads " + formats + ".");
       }
       if (!companion
           && readers.stream().anyMatch(reader -> reader.extensions().contains(found.ending()))) {
@@ -204,12 +255,8 @@ final class Intake {
                             .startsWith(given.toAbsolutePath().normalize())
                         && !found.given().equals(given));
     if (readable == 0 && !namedBefore) {
-      throw new Refusal(given + ": holds no file that Insula reads. It reads " + formats() + ".");
+      throw new Refusal(given + ": holds no file that Insula reads. It reads " + formats + ".");
     }
-  }
-
-  private String formats() {
-    return String.join(", ", readers.stream().map(CityReader::formatName).sorted().toList());
   }
 
   private static String stemPath(InputFile file) {

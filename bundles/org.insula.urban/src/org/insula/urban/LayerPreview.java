@@ -12,12 +12,13 @@ import org.insula.core.Refusal;
 import org.insula.geodesy.Georeference;
 import org.insula.geodesy.ReferenceSystem;
 import org.insula.geometry.Box;
-import org.insula.io.CityReader;
 import org.insula.io.Layer;
 import org.insula.io.ReadOptions;
+import org.insula.io.elevation.RasterHeader;
+import org.insula.io.elevation.RasterPlacement;
 
 /**
- * What an import would make of one layer or table.
+ * What an import would make of one layer, table or raster.
  *
  * @param system the name of its reference system, or empty
  * @param place the middle of the layer, if it has a system that fits
@@ -48,10 +49,15 @@ public record LayerPreview(
   }
 
   /** Reads the request's files through, and writes nothing. */
-  public static List<LayerPreview> of(
-      ImportRequest request, List<CityReader> readers, Progress progress) {
-    Intake intake = new Intake(readers, arrival -> progress.checkCancelled(), image -> "image");
-    intake.read(request, progress);
+  public static List<LayerPreview> of(ImportRequest request, Readers readers, Progress progress) {
+    try (Intake intake =
+        new Intake(readers, arrival -> progress.checkCancelled(), image -> "image")) {
+      intake.read(request, progress);
+      return of(intake, request);
+    }
+  }
+
+  private static List<LayerPreview> of(Intake intake, ImportRequest request) {
     List<LayerPreview> previews = new ArrayList<>();
     intake.layers().forEach(source -> previews.add(of(source, request.options().crs())));
     for (TableJoin table : intake.tables()) {
@@ -72,7 +78,47 @@ public record LayerPreview(
               List.of(table.table().rows().size() + " rows will be joined to the objects by id."),
               ""));
     }
+    intake
+        .rasters()
+        .models()
+        .forEach(
+            model -> previews.add(of(model, "It becomes the terrain", request.options().crs())));
+    intake
+        .rasters()
+        .pictures()
+        .forEach(
+            picture ->
+                previews.add(
+                    of(picture, "It is draped over the terrain", request.options().crs())));
     return previews;
+  }
+
+  private static LayerPreview of(Rasters.Opened<?> opened, String use, String crs) {
+    RasterHeader header = opened.raster().header();
+    List<String> notes =
+        new ArrayList<>(
+            List.of(use + ": " + header.columns() + " x " + header.rows() + " pixels."));
+    notes.addAll(header.warnings());
+    Optional<Georeference> place = Optional.empty();
+    String problem = "";
+    try {
+      place =
+          RasterPlacement.georeference(
+              header, header.referenceSystem().isEmpty() ? crs : "", Progress.NONE);
+    } catch (Refusal refusal) {
+      problem = crs.isEmpty() ? String.valueOf(refusal.getMessage()) : "";
+    }
+    return new LayerPreview(
+        header.name(),
+        opened.format(),
+        Layer.of("", header.referenceSystem()),
+        place.map(known -> known.system().name()).orElse(""),
+        place.map(known -> RasterPlacement.centre(header, known)),
+        Map.of(),
+        0,
+        0,
+        notes,
+        problem);
   }
 
   private static LayerPreview of(SourceLayer source, String crs) {

@@ -61,7 +61,7 @@ record Limits(Optional<Geometry> district, Envelope town, Envelope outskirts) {
     return new Limits(clip.map(area -> district(area, root)), town, outskirts);
   }
 
-  private static Geometry district(Envelope clip, City root) {
+  static Geometry district(Envelope clip, City root) {
     if (!root.isSetOriginLongitude()) {
       throw new Refusal(
           "--clip takes longitudes and latitudes, but the input has no reference system. Name it with --crs.");

@@ -15,6 +15,8 @@ import org.insula.geodesy.LocalFrame;
 import org.insula.geodesy.ReferenceSystem;
 import org.insula.geometry.Box;
 import org.insula.geometry.PointMap;
+import org.insula.io.elevation.RasterHeader;
+import org.insula.io.elevation.RasterPlacement;
 import org.insula.model.city.City;
 import org.locationtech.jts.geom.Envelope;
 
@@ -27,12 +29,14 @@ final class Siting {
   private static final double MODEL_METRES = 20_000;
 
   private final List<SourceLayer> layers;
+  private final List<RasterHeader> models = new ArrayList<>();
   private final ImportRequest request;
   private final Progress progress;
   private final Map<SourceLayer, Georeference> georeferences = new IdentityHashMap<>();
   private final Map<SourceLayer, String> definitions = new IdentityHashMap<>();
 
-  Siting(List<SourceLayer> layers, ImportRequest request, Progress progress) {
+  Siting(List<SourceLayer> layers, Rasters rasters, ImportRequest request, Progress progress) {
+    rasters.models().forEach(model -> models.add(model.raster().header()));
     this.layers = layers;
     this.request = request;
     this.progress = progress;
@@ -97,17 +101,24 @@ final class Siting {
                     layers.stream()
                         .filter(georeferences::containsKey)
                         .max(byWeight)
-                        .map(this::middle));
+                        .map(this::middle))
+            .or(this::middleOfTerrain)
+            .map(place -> request.origin().isPresent() ? place : rounded(place));
     origin.ifPresent(
         place -> {
           root.setOriginLongitude(place.longitude());
           root.setOriginLatitude(place.latitude());
         });
-    if (georeferences.isEmpty()) {
+    if (georeferences.isEmpty() && middleOfTerrain().isEmpty()) {
       // Map coordinates are brought near zero, since other programs hold them in single precision.
       layers.stream()
           .max(byWeight)
           .map(SourceLayer::typical)
+          .or(
+              () ->
+                  models.stream()
+                      .findFirst()
+                      .map(model -> RasterPlacement.local(model, 0, 0).bounds()))
           .filter(box -> !box.isEmpty() && Math.hypot(box.centreX(), box.centreY()) > MODEL_METRES)
           .ifPresent(
               box -> {
@@ -119,8 +130,19 @@ final class Siting {
 
   private LonLat middle(SourceLayer source) {
     Box box = source.typical();
-    LonLat middle =
-        Objects.requireNonNull(georeferences.get(source)).toLonLat(box.centreX(), box.centreY());
+    return Objects.requireNonNull(georeferences.get(source)).toLonLat(box.centreX(), box.centreY());
+  }
+
+  /** The layers' own systems decide, so a raster is asked only where they have none. */
+  private Optional<LonLat> middleOfTerrain() {
+    return georeferences.isEmpty()
+        ? models.stream()
+            .flatMap(model -> RasterSiting.middle(model, request.options().crs()).stream())
+            .findFirst()
+        : Optional.empty();
+  }
+
+  private LonLat rounded(LonLat middle) {
     Optional<Envelope> clip = request.options().clip();
     double longitude =
         clip.map(area -> clamp(middle.longitude(), area.getMinX(), area.getMaxX()))
@@ -169,6 +191,7 @@ final class Siting {
    */
   private Optional<PointMap> borrowSystem(SourceLayer source, City root) {
     List<String> known = new ArrayList<>(layers.stream().map(this::definition).toList());
+    models.forEach(model -> known.add(model.referenceSystem()));
     root.getSources().forEach(other -> known.add(other.getReferenceSystem()));
     for (String definition : known.stream().filter(text -> !text.isEmpty()).distinct().toList()) {
       ReferenceSystem system = ReferenceSystem.parse(definition);

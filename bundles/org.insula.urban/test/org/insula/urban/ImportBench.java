@@ -64,7 +64,7 @@ final class ImportBench implements CityReader, Progress, AutoCloseable {
   CityState create(Path... inputs) {
     close();
     try (NewCityFile file = NewCityFile.create(folder.resolve("city.insula"))) {
-      CityImport.create(file, "city", request(inputs), List.of(this), this);
+      CityImport.create(file, "city", request(inputs), new Readers(List.of(this), List.of()), this);
       file.commit();
     }
     city = CityDocument.open(folder.resolve("city.insula"));
@@ -74,7 +74,13 @@ final class ImportBench implements CityReader, Progress, AutoCloseable {
   ImportTally update(boolean prune, Path... inputs) {
     CityChange change = city.state().change("Import");
     ImportTally tally =
-        CityImport.update(city.state(), change, request(inputs), List.of(this), prune, this);
+        CityImport.update(
+            city.state(),
+            change,
+            request(inputs),
+            new Readers(List.of(this), List.of()),
+            prune,
+            this);
     city.execute(change);
     return tally;
   }

@@ -47,7 +47,7 @@ public record Extrusion(
 
   @Override
   public void visit(PointVisitor visitor) {
-    Plans.visit(footprint, heights.base() + heights.minHeight(), visitor);
+    Plans.visit(footprint, heights.bottom(), visitor);
     if (!footprint.isEmpty()) {
       Coordinate corner = footprint.getCoordinate();
       visitor.visit(corner.x, corner.y, heights.base() + heights.height());

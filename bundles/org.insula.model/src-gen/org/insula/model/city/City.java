@@ -26,6 +26,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.insula.model.city.City#getOffsetY <em>Offset Y</em>}</li>
  *   <li>{@link org.insula.model.city.City#getNextKey <em>Next Key</em>}</li>
  *   <li>{@link org.insula.model.city.City#getSources <em>Sources</em>}</li>
+ *   <li>{@link org.insula.model.city.City#getTerrain <em>Terrain</em>}</li>
+ *   <li>{@link org.insula.model.city.City#getLandforms <em>Landforms</em>}</li>
  * </ul>
  *
  * @see org.insula.model.city.CityPackage#getCity()
@@ -241,5 +243,39 @@ public interface City extends EObject {
 	 * @generated
 	 */
 	EList<Source> getSources();
+
+	/**
+	 * Returns the value of the '<em><b>Terrain</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Terrain</em>' containment reference.
+	 * @see #setTerrain(Terrain)
+	 * @see org.insula.model.city.CityPackage#getCity_Terrain()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Terrain getTerrain();
+
+	/**
+	 * Sets the value of the '{@link org.insula.model.city.City#getTerrain <em>Terrain</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Terrain</em>' containment reference.
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	void setTerrain(Terrain value);
+
+	/**
+	 * Returns the value of the '<em><b>Landforms</b></em>' containment reference list.
+	 * The list contents are of type {@link org.insula.model.city.Landform}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Landforms</em>' containment reference list.
+	 * @see org.insula.model.city.CityPackage#getCity_Landforms()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Landform> getLandforms();
 
 } // City

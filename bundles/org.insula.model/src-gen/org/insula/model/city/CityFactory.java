@@ -40,6 +40,33 @@ public interface CityFactory extends EFactory {
 	Source createSource();
 
 	/**
+	 * Returns a new object of class '<em>Terrain</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Terrain</em>'.
+	 * @generated
+	 */
+	Terrain createTerrain();
+
+	/**
+	 * Returns a new object of class '<em>Draped Image</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Draped Image</em>'.
+	 * @generated
+	 */
+	DrapedImage createDrapedImage();
+
+	/**
+	 * Returns a new object of class '<em>Landform</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Landform</em>'.
+	 * @generated
+	 */
+	Landform createLandform();
+
+	/**
 	 * Returns a new object of class '<em>Block</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -130,13 +130,31 @@ public interface CityPackage extends EPackage {
 	int CITY__SOURCES = 6;
 
 	/**
+	 * The feature id for the '<em><b>Terrain</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY__TERRAIN = 7;
+
+	/**
+	 * The feature id for the '<em><b>Landforms</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CITY__LANDFORMS = 8;
+
+	/**
 	 * The number of structural features of the '<em>City</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CITY_FEATURE_COUNT = 7;
+	int CITY_FEATURE_COUNT = 9;
 
 	/**
 	 * The number of operations of the '<em>City</em>' class.
@@ -266,6 +284,252 @@ public interface CityPackage extends EPackage {
 	int SOURCE_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.TerrainImpl <em>Terrain</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.TerrainImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getTerrain()
+	 * @generated
+	 */
+	int TERRAIN = 2;
+
+	/**
+	 * The feature id for the '<em><b>West</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN__WEST = 0;
+
+	/**
+	 * The feature id for the '<em><b>South</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN__SOUTH = 1;
+
+	/**
+	 * The feature id for the '<em><b>Step</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN__STEP = 2;
+
+	/**
+	 * The feature id for the '<em><b>Columns</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN__COLUMNS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Rows</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN__ROWS = 4;
+
+	/**
+	 * The feature id for the '<em><b>Surveyed Tiles</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN__SURVEYED_TILES = 5;
+
+	/**
+	 * The feature id for the '<em><b>Tiles</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN__TILES = 6;
+
+	/**
+	 * The feature id for the '<em><b>Plan Pack</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN__PLAN_PACK = 7;
+
+	/**
+	 * The feature id for the '<em><b>Triangles</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN__TRIANGLES = 8;
+
+	/**
+	 * The feature id for the '<em><b>Image</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN__IMAGE = 9;
+
+	/**
+	 * The number of structural features of the '<em>Terrain</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN_FEATURE_COUNT = 10;
+
+	/**
+	 * The number of operations of the '<em>Terrain</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TERRAIN_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.DrapedImageImpl <em>Draped Image</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.DrapedImageImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getDrapedImage()
+	 * @generated
+	 */
+	int DRAPED_IMAGE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Pack</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAPED_IMAGE__PACK = 0;
+
+	/**
+	 * The feature id for the '<em><b>West</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAPED_IMAGE__WEST = 1;
+
+	/**
+	 * The feature id for the '<em><b>South</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAPED_IMAGE__SOUTH = 2;
+
+	/**
+	 * The feature id for the '<em><b>East</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAPED_IMAGE__EAST = 3;
+
+	/**
+	 * The feature id for the '<em><b>North</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAPED_IMAGE__NORTH = 4;
+
+	/**
+	 * The number of structural features of the '<em>Draped Image</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAPED_IMAGE_FEATURE_COUNT = 5;
+
+	/**
+	 * The number of operations of the '<em>Draped Image</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAPED_IMAGE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.insula.model.city.impl.LandformImpl <em>Landform</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.insula.model.city.impl.LandformImpl
+	 * @see org.insula.model.city.impl.CityPackageImpl#getLandform()
+	 * @generated
+	 */
+	int LANDFORM = 4;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LANDFORM__ID = 0;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LANDFORM__KEY = 1;
+
+	/**
+	 * The feature id for the '<em><b>Area</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LANDFORM__AREA = 2;
+
+	/**
+	 * The number of structural features of the '<em>Landform</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LANDFORM_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Landform</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LANDFORM_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.insula.model.city.impl.BlockImpl <em>Block</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -273,7 +537,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getBlock()
 	 * @generated
 	 */
-	int BLOCK = 2;
+	int BLOCK = 5;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -312,13 +576,49 @@ public interface CityPackage extends EPackage {
 	int BLOCK__SHAPE_PACK = 3;
 
 	/**
+	 * The feature id for the '<em><b>Underground Pack</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK__UNDERGROUND_PACK = 4;
+
+	/**
+	 * The feature id for the '<em><b>Landform</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK__LANDFORM = 5;
+
+	/**
+	 * The feature id for the '<em><b>Lowest Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK__LOWEST_GROUND = 6;
+
+	/**
+	 * The feature id for the '<em><b>Highest Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BLOCK__HIGHEST_GROUND = 7;
+
+	/**
 	 * The feature id for the '<em><b>Objects</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BLOCK__OBJECTS = 4;
+	int BLOCK__OBJECTS = 8;
 
 	/**
 	 * The number of structural features of the '<em>Block</em>' class.
@@ -327,7 +627,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int BLOCK_FEATURE_COUNT = 5;
+	int BLOCK_FEATURE_COUNT = 9;
 
 	/**
 	 * The number of operations of the '<em>Block</em>' class.
@@ -346,7 +646,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getCityObject()
 	 * @generated
 	 */
-	int CITY_OBJECT = 3;
+	int CITY_OBJECT = 6;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -464,7 +764,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getAttribute()
 	 * @generated
 	 */
-	int ATTRIBUTE = 4;
+	int ATTRIBUTE = 7;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -519,7 +819,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getForm()
 	 * @generated
 	 */
-	int FORM = 5;
+	int FORM = 8;
 
 	/**
 	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
@@ -556,7 +856,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getExtrusionForm()
 	 * @generated
 	 */
-	int EXTRUSION_FORM = 6;
+	int EXTRUSION_FORM = 9;
 
 	/**
 	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
@@ -604,13 +904,22 @@ public interface CityPackage extends EPackage {
 	int EXTRUSION_FORM__BASE = FORM_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Footing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRUSION_FORM__FOOTING = FORM_FEATURE_COUNT + 4;
+
+	/**
 	 * The feature id for the '<em><b>On Ground</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int EXTRUSION_FORM__ON_GROUND = FORM_FEATURE_COUNT + 4;
+	int EXTRUSION_FORM__ON_GROUND = FORM_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Wall Colour</b></em>' attribute.
@@ -619,7 +928,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int EXTRUSION_FORM__WALL_COLOUR = FORM_FEATURE_COUNT + 5;
+	int EXTRUSION_FORM__WALL_COLOUR = FORM_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Facade</b></em>' attribute.
@@ -628,7 +937,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int EXTRUSION_FORM__FACADE = FORM_FEATURE_COUNT + 6;
+	int EXTRUSION_FORM__FACADE = FORM_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Roof Shape</b></em>' attribute.
@@ -637,7 +946,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int EXTRUSION_FORM__ROOF_SHAPE = FORM_FEATURE_COUNT + 7;
+	int EXTRUSION_FORM__ROOF_SHAPE = FORM_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Roof Height</b></em>' attribute.
@@ -646,7 +955,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int EXTRUSION_FORM__ROOF_HEIGHT = FORM_FEATURE_COUNT + 8;
+	int EXTRUSION_FORM__ROOF_HEIGHT = FORM_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>Roof Direction</b></em>' attribute.
@@ -655,7 +964,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int EXTRUSION_FORM__ROOF_DIRECTION = FORM_FEATURE_COUNT + 9;
+	int EXTRUSION_FORM__ROOF_DIRECTION = FORM_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Roof Across</b></em>' attribute.
@@ -664,7 +973,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int EXTRUSION_FORM__ROOF_ACROSS = FORM_FEATURE_COUNT + 10;
+	int EXTRUSION_FORM__ROOF_ACROSS = FORM_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Roof Colour</b></em>' attribute.
@@ -673,7 +982,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int EXTRUSION_FORM__ROOF_COLOUR = FORM_FEATURE_COUNT + 11;
+	int EXTRUSION_FORM__ROOF_COLOUR = FORM_FEATURE_COUNT + 12;
 
 	/**
 	 * The number of structural features of the '<em>Extrusion Form</em>' class.
@@ -682,7 +991,7 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int EXTRUSION_FORM_FEATURE_COUNT = FORM_FEATURE_COUNT + 12;
+	int EXTRUSION_FORM_FEATURE_COUNT = FORM_FEATURE_COUNT + 13;
 
 	/**
 	 * The number of operations of the '<em>Extrusion Form</em>' class.
@@ -701,7 +1010,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getLineForm()
 	 * @generated
 	 */
-	int LINE_FORM = 7;
+	int LINE_FORM = 10;
 
 	/**
 	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
@@ -774,7 +1083,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getAreaForm()
 	 * @generated
 	 */
-	int AREA_FORM = 8;
+	int AREA_FORM = 11;
 
 	/**
 	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
@@ -820,7 +1129,7 @@ public interface CityPackage extends EPackage {
 	 * @see org.insula.model.city.impl.CityPackageImpl#getSpotForm()
 	 * @generated
 	 */
-	int SPOT_FORM = 9;
+	int SPOT_FORM = 12;
 
 	/**
 	 * The feature id for the '<em><b>Pack Index</b></em>' attribute.
@@ -965,6 +1274,28 @@ public interface CityPackage extends EPackage {
 	EReference getCity_Sources();
 
 	/**
+	 * Returns the meta object for the containment reference '{@link org.insula.model.city.City#getTerrain <em>Terrain</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Terrain</em>'.
+	 * @see org.insula.model.city.City#getTerrain()
+	 * @see #getCity()
+	 * @generated
+	 */
+	EReference getCity_Terrain();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.insula.model.city.City#getLandforms <em>Landforms</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Landforms</em>'.
+	 * @see org.insula.model.city.City#getLandforms()
+	 * @see #getCity()
+	 * @generated
+	 */
+	EReference getCity_Landforms();
+
+	/**
 	 * Returns the meta object for class '{@link org.insula.model.city.Source <em>Source</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1085,6 +1416,234 @@ public interface CityPackage extends EPackage {
 	EAttribute getSource_Rejected();
 
 	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.Terrain <em>Terrain</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Terrain</em>'.
+	 * @see org.insula.model.city.Terrain
+	 * @generated
+	 */
+	EClass getTerrain();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Terrain#getWest <em>West</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>West</em>'.
+	 * @see org.insula.model.city.Terrain#getWest()
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	EAttribute getTerrain_West();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Terrain#getSouth <em>South</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>South</em>'.
+	 * @see org.insula.model.city.Terrain#getSouth()
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	EAttribute getTerrain_South();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Terrain#getStep <em>Step</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Step</em>'.
+	 * @see org.insula.model.city.Terrain#getStep()
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	EAttribute getTerrain_Step();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Terrain#getColumns <em>Columns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Columns</em>'.
+	 * @see org.insula.model.city.Terrain#getColumns()
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	EAttribute getTerrain_Columns();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Terrain#getRows <em>Rows</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rows</em>'.
+	 * @see org.insula.model.city.Terrain#getRows()
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	EAttribute getTerrain_Rows();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.insula.model.city.Terrain#getSurveyedTiles <em>Surveyed Tiles</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Surveyed Tiles</em>'.
+	 * @see org.insula.model.city.Terrain#getSurveyedTiles()
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	EAttribute getTerrain_SurveyedTiles();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.insula.model.city.Terrain#getTiles <em>Tiles</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Tiles</em>'.
+	 * @see org.insula.model.city.Terrain#getTiles()
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	EAttribute getTerrain_Tiles();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Terrain#getPlanPack <em>Plan Pack</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Plan Pack</em>'.
+	 * @see org.insula.model.city.Terrain#getPlanPack()
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	EAttribute getTerrain_PlanPack();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Terrain#getTriangles <em>Triangles</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Triangles</em>'.
+	 * @see org.insula.model.city.Terrain#getTriangles()
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	EAttribute getTerrain_Triangles();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.insula.model.city.Terrain#getImage <em>Image</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Image</em>'.
+	 * @see org.insula.model.city.Terrain#getImage()
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	EReference getTerrain_Image();
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.DrapedImage <em>Draped Image</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Draped Image</em>'.
+	 * @see org.insula.model.city.DrapedImage
+	 * @generated
+	 */
+	EClass getDrapedImage();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.DrapedImage#getPack <em>Pack</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pack</em>'.
+	 * @see org.insula.model.city.DrapedImage#getPack()
+	 * @see #getDrapedImage()
+	 * @generated
+	 */
+	EAttribute getDrapedImage_Pack();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.DrapedImage#getWest <em>West</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>West</em>'.
+	 * @see org.insula.model.city.DrapedImage#getWest()
+	 * @see #getDrapedImage()
+	 * @generated
+	 */
+	EAttribute getDrapedImage_West();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.DrapedImage#getSouth <em>South</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>South</em>'.
+	 * @see org.insula.model.city.DrapedImage#getSouth()
+	 * @see #getDrapedImage()
+	 * @generated
+	 */
+	EAttribute getDrapedImage_South();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.DrapedImage#getEast <em>East</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>East</em>'.
+	 * @see org.insula.model.city.DrapedImage#getEast()
+	 * @see #getDrapedImage()
+	 * @generated
+	 */
+	EAttribute getDrapedImage_East();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.DrapedImage#getNorth <em>North</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>North</em>'.
+	 * @see org.insula.model.city.DrapedImage#getNorth()
+	 * @see #getDrapedImage()
+	 * @generated
+	 */
+	EAttribute getDrapedImage_North();
+
+	/**
+	 * Returns the meta object for class '{@link org.insula.model.city.Landform <em>Landform</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Landform</em>'.
+	 * @see org.insula.model.city.Landform
+	 * @generated
+	 */
+	EClass getLandform();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Landform#getId <em>Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Id</em>'.
+	 * @see org.insula.model.city.Landform#getId()
+	 * @see #getLandform()
+	 * @generated
+	 */
+	EAttribute getLandform_Id();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Landform#getKey <em>Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Key</em>'.
+	 * @see org.insula.model.city.Landform#getKey()
+	 * @see #getLandform()
+	 * @generated
+	 */
+	EAttribute getLandform_Key();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Landform#getArea <em>Area</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Area</em>'.
+	 * @see org.insula.model.city.Landform#getArea()
+	 * @see #getLandform()
+	 * @generated
+	 */
+	EAttribute getLandform_Area();
+
+	/**
 	 * Returns the meta object for class '{@link org.insula.model.city.Block <em>Block</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1137,6 +1696,50 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getBlock_ShapePack();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Block#getUndergroundPack <em>Underground Pack</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Underground Pack</em>'.
+	 * @see org.insula.model.city.Block#getUndergroundPack()
+	 * @see #getBlock()
+	 * @generated
+	 */
+	EAttribute getBlock_UndergroundPack();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Block#getLandform <em>Landform</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Landform</em>'.
+	 * @see org.insula.model.city.Block#getLandform()
+	 * @see #getBlock()
+	 * @generated
+	 */
+	EAttribute getBlock_Landform();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Block#getLowestGround <em>Lowest Ground</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lowest Ground</em>'.
+	 * @see org.insula.model.city.Block#getLowestGround()
+	 * @see #getBlock()
+	 * @generated
+	 */
+	EAttribute getBlock_LowestGround();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.Block#getHighestGround <em>Highest Ground</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Highest Ground</em>'.
+	 * @see org.insula.model.city.Block#getHighestGround()
+	 * @see #getBlock()
+	 * @generated
+	 */
+	EAttribute getBlock_HighestGround();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.insula.model.city.Block#getObjects <em>Objects</em>}'.
@@ -1386,6 +1989,17 @@ public interface CityPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getExtrusionForm_Base();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#getFooting <em>Footing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Footing</em>'.
+	 * @see org.insula.model.city.ExtrusionForm#getFooting()
+	 * @see #getExtrusionForm()
+	 * @generated
+	 */
+	EAttribute getExtrusionForm_Footing();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.insula.model.city.ExtrusionForm#isOnGround <em>On Ground</em>}'.
@@ -1683,6 +2297,22 @@ public interface CityPackage extends EPackage {
 		EReference CITY__SOURCES = eINSTANCE.getCity_Sources();
 
 		/**
+		 * The meta object literal for the '<em><b>Terrain</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CITY__TERRAIN = eINSTANCE.getCity_Terrain();
+
+		/**
+		 * The meta object literal for the '<em><b>Landforms</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CITY__LANDFORMS = eINSTANCE.getCity_Landforms();
+
+		/**
 		 * The meta object literal for the '{@link org.insula.model.city.impl.SourceImpl <em>Source</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -1773,6 +2403,180 @@ public interface CityPackage extends EPackage {
 		EAttribute SOURCE__REJECTED = eINSTANCE.getSource_Rejected();
 
 		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.TerrainImpl <em>Terrain</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.TerrainImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getTerrain()
+		 * @generated
+		 */
+		EClass TERRAIN = eINSTANCE.getTerrain();
+
+		/**
+		 * The meta object literal for the '<em><b>West</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TERRAIN__WEST = eINSTANCE.getTerrain_West();
+
+		/**
+		 * The meta object literal for the '<em><b>South</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TERRAIN__SOUTH = eINSTANCE.getTerrain_South();
+
+		/**
+		 * The meta object literal for the '<em><b>Step</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TERRAIN__STEP = eINSTANCE.getTerrain_Step();
+
+		/**
+		 * The meta object literal for the '<em><b>Columns</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TERRAIN__COLUMNS = eINSTANCE.getTerrain_Columns();
+
+		/**
+		 * The meta object literal for the '<em><b>Rows</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TERRAIN__ROWS = eINSTANCE.getTerrain_Rows();
+
+		/**
+		 * The meta object literal for the '<em><b>Surveyed Tiles</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TERRAIN__SURVEYED_TILES = eINSTANCE.getTerrain_SurveyedTiles();
+
+		/**
+		 * The meta object literal for the '<em><b>Tiles</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TERRAIN__TILES = eINSTANCE.getTerrain_Tiles();
+
+		/**
+		 * The meta object literal for the '<em><b>Plan Pack</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TERRAIN__PLAN_PACK = eINSTANCE.getTerrain_PlanPack();
+
+		/**
+		 * The meta object literal for the '<em><b>Triangles</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TERRAIN__TRIANGLES = eINSTANCE.getTerrain_Triangles();
+
+		/**
+		 * The meta object literal for the '<em><b>Image</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TERRAIN__IMAGE = eINSTANCE.getTerrain_Image();
+
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.DrapedImageImpl <em>Draped Image</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.DrapedImageImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getDrapedImage()
+		 * @generated
+		 */
+		EClass DRAPED_IMAGE = eINSTANCE.getDrapedImage();
+
+		/**
+		 * The meta object literal for the '<em><b>Pack</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAPED_IMAGE__PACK = eINSTANCE.getDrapedImage_Pack();
+
+		/**
+		 * The meta object literal for the '<em><b>West</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAPED_IMAGE__WEST = eINSTANCE.getDrapedImage_West();
+
+		/**
+		 * The meta object literal for the '<em><b>South</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAPED_IMAGE__SOUTH = eINSTANCE.getDrapedImage_South();
+
+		/**
+		 * The meta object literal for the '<em><b>East</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAPED_IMAGE__EAST = eINSTANCE.getDrapedImage_East();
+
+		/**
+		 * The meta object literal for the '<em><b>North</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAPED_IMAGE__NORTH = eINSTANCE.getDrapedImage_North();
+
+		/**
+		 * The meta object literal for the '{@link org.insula.model.city.impl.LandformImpl <em>Landform</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.insula.model.city.impl.LandformImpl
+		 * @see org.insula.model.city.impl.CityPackageImpl#getLandform()
+		 * @generated
+		 */
+		EClass LANDFORM = eINSTANCE.getLandform();
+
+		/**
+		 * The meta object literal for the '<em><b>Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LANDFORM__ID = eINSTANCE.getLandform_Id();
+
+		/**
+		 * The meta object literal for the '<em><b>Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LANDFORM__KEY = eINSTANCE.getLandform_Key();
+
+		/**
+		 * The meta object literal for the '<em><b>Area</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LANDFORM__AREA = eINSTANCE.getLandform_Area();
+
+		/**
 		 * The meta object literal for the '{@link org.insula.model.city.impl.BlockImpl <em>Block</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -1813,6 +2617,38 @@ public interface CityPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute BLOCK__SHAPE_PACK = eINSTANCE.getBlock_ShapePack();
+
+		/**
+		 * The meta object literal for the '<em><b>Underground Pack</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BLOCK__UNDERGROUND_PACK = eINSTANCE.getBlock_UndergroundPack();
+
+		/**
+		 * The meta object literal for the '<em><b>Landform</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BLOCK__LANDFORM = eINSTANCE.getBlock_Landform();
+
+		/**
+		 * The meta object literal for the '<em><b>Lowest Ground</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BLOCK__LOWEST_GROUND = eINSTANCE.getBlock_LowestGround();
+
+		/**
+		 * The meta object literal for the '<em><b>Highest Ground</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BLOCK__HIGHEST_GROUND = eINSTANCE.getBlock_HighestGround();
 
 		/**
 		 * The meta object literal for the '<em><b>Objects</b></em>' containment reference list feature.
@@ -2005,6 +2841,14 @@ public interface CityPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute EXTRUSION_FORM__BASE = eINSTANCE.getExtrusionForm_Base();
+
+		/**
+		 * The meta object literal for the '<em><b>Footing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRUSION_FORM__FOOTING = eINSTANCE.getExtrusionForm_Footing();
 
 		/**
 		 * The meta object literal for the '<em><b>On Ground</b></em>' attribute feature.

@@ -20,6 +20,7 @@ package org.insula.model.city;
  *   <li>{@link org.insula.model.city.ExtrusionForm#isHeightGuessed <em>Height Guessed</em>}</li>
  *   <li>{@link org.insula.model.city.ExtrusionForm#getMinHeight <em>Min Height</em>}</li>
  *   <li>{@link org.insula.model.city.ExtrusionForm#getBase <em>Base</em>}</li>
+ *   <li>{@link org.insula.model.city.ExtrusionForm#getFooting <em>Footing</em>}</li>
  *   <li>{@link org.insula.model.city.ExtrusionForm#isOnGround <em>On Ground</em>}</li>
  *   <li>{@link org.insula.model.city.ExtrusionForm#getWallColour <em>Wall Colour</em>}</li>
  *   <li>{@link org.insula.model.city.ExtrusionForm#getFacade <em>Facade</em>}</li>
@@ -122,6 +123,28 @@ public interface ExtrusionForm extends Form {
 	 * @generated
 	 */
 	void setBase(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Footing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Footing</em>' attribute.
+	 * @see #setFooting(double)
+	 * @see org.insula.model.city.CityPackage#getExtrusionForm_Footing()
+	 * @model
+	 * @generated
+	 */
+	double getFooting();
+
+	/**
+	 * Sets the value of the '{@link org.insula.model.city.ExtrusionForm#getFooting <em>Footing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Footing</em>' attribute.
+	 * @see #getFooting()
+	 * @generated
+	 */
+	void setFooting(double value);
 
 	/**
 	 * Returns the value of the '<em><b>On Ground</b></em>' attribute.

@@ -13,17 +13,20 @@ import org.insula.core.Json;
 import org.insula.core.Lineage;
 import org.insula.core.ObjectClass;
 import org.insula.core.Patch;
+import org.insula.core.Underground;
 import org.insula.core.Words;
 import org.insula.core.shape.Cover;
 import org.insula.core.shape.Shape;
+import org.insula.geometry.Box;
 import org.insula.model.city.Attribute;
 import org.insula.model.city.Block;
 import org.insula.model.city.CityFactory;
 import org.insula.model.city.CityObject;
 import org.insula.model.city.Form;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Converts between the immutable snapshot of a block, and its model with two packs. */
+/** Converts between the immutable snapshot of a block, and its model with its packs. */
 public final class BlockCodec {
   private final ShapeCodec shapes;
 
@@ -53,6 +56,21 @@ public final class BlockCodec {
           ground.flag(patch.deck());
         });
     block.setGroundPack(shapes.packs().put(ground.toArray()));
+    block.setLandform(snapshot.landformKey());
+    if (snapshot.isOnTerrain()) {
+      block.setLowestGround(snapshot.terrainBounds().minZ());
+      block.setHighestGround(snapshot.terrainBounds().maxZ());
+    }
+    if (!snapshot.underground().isEmpty()) {
+      BytesOut below = new BytesOut();
+      below.list(
+          snapshot.underground(),
+          piece -> {
+            below.key(piece.objectKey());
+            ShapeCodec.writeSurfaces(piece.faces(), below);
+          });
+      block.setUndergroundPack(shapes.packs().put(below.toArray()));
+    }
     return block;
   }
 
@@ -69,8 +87,34 @@ public final class BlockCodec {
                     Words.parse(Cover.class, ground.text()),
                     ground.plan(),
                     ground.flag()));
+    Envelope plan = outline.getEnvelopeInternal();
+    Box terrain =
+        block.isSetLowestGround()
+            ? new Box(
+                plan.getMinX(),
+                plan.getMinY(),
+                block.getLowestGround(),
+                plan.getMaxX(),
+                plan.getMaxY(),
+                block.getHighestGround())
+            : Box.EMPTY;
     return new BlockSnapshot(
-        block.getKey(), block.getId(), outline, toFeatures(block.getObjects(), packed), patches);
+        block.getKey(),
+        block.getId(),
+        outline,
+        toFeatures(block.getObjects(), packed),
+        patches,
+        underground(block),
+        terrain,
+        block.getLandform());
+  }
+
+  private List<Underground> underground(Block block) {
+    if (block.getUndergroundPack().isEmpty()) {
+      return List.of();
+    }
+    BytesIn in = new BytesIn(shapes.packs().get(block.getUndergroundPack()));
+    return in.list(() -> new Underground(in.key(), ShapeCodec.readSurfaces(in)));
   }
 
   private static CityObject toModel(Feature feature, List<Shape> packed) {

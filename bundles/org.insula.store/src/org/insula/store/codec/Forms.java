@@ -58,6 +58,7 @@ final class Forms {
     form.setMinHeight(heights.minHeight());
     form.setHeight(heights.height());
     form.setHeightGuessed(heights.guessed());
+    form.setFooting(heights.footing());
     Roof roof = extrusion.roof();
     form.setRoofShape(Words.of(roof.form()));
     form.setRoofHeight(roof.height());
@@ -82,7 +83,8 @@ final class Forms {
               prism.isOnGround(),
               prism.getMinHeight(),
               prism.getHeight(),
-              prism.isHeightGuessed()),
+              prism.isHeightGuessed(),
+              prism.getFooting()),
           new Roof(
               Words.parse(Roof.Form.class, prism.getRoofShape()),
               prism.getRoofHeight(),

@@ -118,7 +118,7 @@ public final class ShapeCodec {
     return new Model(in.list(() -> readSurfaces(in)));
   }
 
-  private static void writeSurfaces(Surfaces surfaces, BytesOut out) {
+  static void writeSurfaces(Surfaces surfaces, BytesOut out) {
     out.text(surfaces.role().lod());
     out.text(surfaces.role().type());
     out.flag(surfaces.role().drawn());
@@ -147,7 +147,7 @@ public final class ShapeCodec {
         });
   }
 
-  private static Surfaces readSurfaces(BytesIn in) {
+  static Surfaces readSurfaces(BytesIn in) {
     return new Surfaces(
         new Surfaces.Role(in.text(), in.text(), in.flag()),
         in.numbers(),

@@ -56,6 +56,7 @@ public final class SpillCodec {
       out.number(heights.minHeight());
       out.number(heights.height());
       out.flag(heights.guessed());
+      out.number(heights.footing());
       Roof roof = extrusion.roof();
       out.integer(roof.form().ordinal());
       out.number(roof.height());
@@ -82,7 +83,7 @@ public final class SpillCodec {
     if (shape instanceof Extrusion extrusion) {
       return new Extrusion(
           extrusion.footprint(),
-          new Heights(in.number(), in.flag(), in.number(), in.number(), in.flag()),
+          new Heights(in.number(), in.flag(), in.number(), in.number(), in.flag(), in.number()),
           new Roof(
               Roof.Form.values()[in.integer()], in.number(), in.number(), in.flag(), in.integer()),
           in.integer(),

@@ -10,6 +10,8 @@ import org.insula.io.Measures;
 import org.insula.store.CityChange;
 import org.insula.store.CityState;
 import org.insula.store.ObjectRow;
+import org.insula.urban.layout.Seating;
+import org.insula.urban.layout.Standing;
 
 /**
  * The edits that a person makes to one object. Each rebuilds one block, may be prepared on any
@@ -43,7 +45,13 @@ public final class Edits {
           if (!FeatureEdits.hasHeight(feature)) {
             throw new Refusal(feature.id() + " lies flat, so it has no height to set.");
           }
-          return FeatureEdits.withHeight(feature, metres);
+          return city.terrain()
+              .map(
+                  terrain ->
+                      Seating.seat(
+                          FeatureEdits.withHeight(Standing.at(feature, 0), metres),
+                          terrain.field()))
+              .orElseGet(() -> FeatureEdits.withHeight(feature, metres));
         });
   }
 
@@ -90,9 +98,7 @@ public final class Edits {
                 })
             .toList();
     CityChange change = city.change(label);
-    change.put(
-        change.encode(
-            new BlockSnapshot(block.key(), block.id(), block.outline(), features, block.ground())));
+    change.put(change.encode(block.withFeatures(features)));
     return change;
   }
 }

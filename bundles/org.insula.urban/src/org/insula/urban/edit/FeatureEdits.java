@@ -13,6 +13,7 @@ import org.insula.core.shape.Roof;
 import org.insula.core.shape.Shape;
 import org.insula.core.shape.Spot;
 import org.insula.geometry.Box;
+import org.insula.urban.layout.Standing;
 
 /** Changes one immutable feature into another. */
 public final class FeatureEdits {
@@ -59,7 +60,7 @@ public final class FeatureEdits {
       if (value.equals(Lineage.NAME)) {
         merged = merged.withName(old.name());
       } else if (value.equals(Lineage.HEIGHT) && hasHeight(merged)) {
-        merged = withHeight(merged, old.bounds().sizeZ());
+        merged = withHeight(merged, Standing.at(old, 0).bounds().sizeZ());
       } else if (value.startsWith(Lineage.ATTRIBUTE)) {
         String name = value.substring(Lineage.ATTRIBUTE.length());
         Object kept = old.attributes().get(name);

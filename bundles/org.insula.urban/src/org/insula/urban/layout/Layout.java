@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.insula.core.Feature;
@@ -12,8 +13,12 @@ import org.insula.core.OrderedWork;
 import org.insula.core.Patch;
 import org.insula.core.Progress;
 import org.insula.core.shape.Area;
+import org.insula.core.shape.Cover;
 import org.insula.core.shape.Line;
+import org.insula.geometry.Box;
 import org.insula.geometry.Plans;
+import org.insula.io.elevation.Elevation;
+import org.insula.terrain.HeightField;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -45,6 +50,8 @@ public final class Layout {
   private final Levels levels = new Levels();
   private final Ground ground = new Ground(levels);
   private final List<Way> ways = new ArrayList<>();
+  private final Waters waters = new Waters();
+  private Optional<Land> land = Optional.empty();
   private final Envelope covered = new Envelope();
 
   /** Adds a top-level feature, in the city's frame and with its key set. */
@@ -54,9 +61,20 @@ public final class Layout {
     addCover(placed.key(), placed);
   }
 
-  /** Returns the blocks, from south to north. A city with no objects has none. */
+  /** Returns the rectangle that the blocks will tile, which is empty if nothing was added. */
+  public Envelope extent() {
+    return occupants.size() == 0 ? new Envelope() : rectangle();
+  }
+
+  /** Returns the blocks of a city with no terrain. */
   public List<BlockPlan> finish(Progress progress) {
+    return finish(Optional.empty(), progress);
+  }
+
+  /** Returns the blocks, from south to north. A city with no objects has none. */
+  public List<BlockPlan> finish(Optional<Elevation> survey, Progress progress) {
     if (occupants.size() == 0) {
+      land = survey.map(heights -> new Land(rectangle(), ways, occupants, waters, survey));
       return List.of();
     }
     progress.report(STEP, 0);
@@ -64,7 +82,7 @@ public final class Layout {
     ways.sort(Comparator.comparingLong(way -> way.key));
     Envelope city = rectangle();
     List<double[]> dividers = Network.thin(ways);
-    prepareGround(city);
+    prepareGround(city, survey);
     progress.checkCancelled();
     progress.report(STEP, 0.2);
     Parcel all = new Parcel(Plans.FACTORY.toGeometry(city), everyone);
@@ -80,6 +98,48 @@ public final class Layout {
   /** Cuts a block's outline into patches, which bridge decks follow. */
   public List<Patch> ground(BlockPlan plan) {
     return ground.cut(plan.outline());
+  }
+
+  /** Returns what a finished city lies on, unless it has neither objects nor terrain. */
+  public Optional<Land> land() {
+    return land;
+  }
+
+  /** Returns the number of the landform that most of a block's buildings stand on. */
+  public int landform(BlockPlan plan) {
+    List<Coordinate> points =
+        IntStream.of(plan.members())
+            .filter(occupants::isBuilding)
+            .mapToObj(member -> new Coordinate(occupants.x(member), occupants.y(member)))
+            .sorted()
+            .toList();
+    return land.orElseThrow()
+        .landforms()
+        .under(
+            points.isEmpty()
+                ? List.of(
+                    plan.outline().isEmpty()
+                        ? new Coordinate()
+                        : plan.outline().getInteriorPoint().getCoordinate())
+                : points);
+  }
+
+  /** Returns the box around the terrain under a block, which is empty if there is none. */
+  public Box terrainBounds(BlockPlan plan) {
+    Envelope box = plan.outline().getEnvelopeInternal();
+    return land.flatMap(Land::field)
+        .filter(field -> !box.isNull())
+        .map(field -> Samples.range(field, Polylines.of(plan.outline())))
+        .map(
+            z ->
+                new Box(
+                    box.getMinX(),
+                    box.getMinY(),
+                    z.getMin(),
+                    box.getMaxX(),
+                    box.getMaxY(),
+                    z.getMax()))
+        .orElse(Box.EMPTY);
   }
 
   private static List<Parcel> divide(
@@ -99,6 +159,10 @@ public final class Layout {
 
   /** Returns a block's features, with those that follow the ground standing on it. */
   public List<Feature> settle(List<Feature> features, List<Patch> blockGround) {
+    Optional<HeightField> field = land.flatMap(Land::field);
+    if (field.isPresent()) {
+      return features.stream().map(feature -> Seating.seat(feature, field.get())).toList();
+    }
     if (!levels.isRaised() || features.stream().noneMatch(Standing::followsGround)) {
       return features.stream().map(feature -> Standing.at(feature, 0)).toList();
     }
@@ -121,6 +185,9 @@ public final class Layout {
               .toList();
       rings.forEach(ring -> covered.expandToInclude(Polylines.envelope(ring)));
       ground.addArea(key, area.cover(), rings);
+      if (area.cover() == Cover.WATER) {
+        waters.add(key, feature, area, rings);
+      }
     }
     feature.parts().forEach(part -> addCover(key, part));
   }
@@ -144,14 +211,19 @@ public final class Layout {
             (Math.ceil(box.getMaxY() / MARGIN_METRES) + 1) * MARGIN_METRES);
   }
 
-  private void prepareGround(Envelope city) {
+  private void prepareGround(Envelope city, Optional<Elevation> survey) {
+    Land found = new Land(city, ways, occupants, waters, survey);
+    land = Optional.of(found);
+    levels.seal(found.field());
     Bridges.raise(ways);
     Network.join(ways);
-    List<Way> coasts = ways.stream().filter(way -> way.kind == Line.Kind.COAST).toList();
-    if (!coasts.isEmpty()) {
-      ground.addSea(coasts.get(0).key, Sea.rings(coasts, city, occupants));
-    }
-    levels.seal();
+    ground.addSea(
+        ways.stream()
+            .filter(way -> way.kind == Line.Kind.COAST)
+            .mapToLong(way -> way.key)
+            .findFirst()
+            .orElse(0),
+        found.seaRings());
     ground.seal(ways);
   }
 

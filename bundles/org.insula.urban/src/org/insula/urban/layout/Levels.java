@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
 import org.insula.core.shape.Extrusion;
@@ -12,11 +13,12 @@ import org.insula.core.shape.Instance;
 import org.insula.core.shape.Model;
 import org.insula.core.shape.Spot;
 import org.insula.geometry.Box;
+import org.insula.terrain.HeightField;
 
 /**
- * The height of the ground in a city whose objects bring their own heights. It is a weighted mean
- * of the lowest points near by, and depends on the place alone, so blocks agree along their
- * borders.
+ * The height of the ground. In a city with no terrain, whose objects bring their own heights, it is
+ * a weighted mean of the lowest points near by, and depends on the place alone, so blocks agree
+ * along their borders.
  */
 final class Levels {
   private static final double CELL_METRES = 24;
@@ -27,6 +29,7 @@ final class Levels {
   private final List<Map<Long, double[]>> tiers = new ArrayList<>(List.of(new HashMap<>()));
 
   private boolean raised;
+  private Optional<HeightField> terrain = Optional.empty();
 
   void add(Feature feature) {
     ObjectClass kind = feature.objectClass();
@@ -47,8 +50,9 @@ final class Levels {
   }
 
   /** Ends the adding. Any thread may ask for heights after this. */
-  void seal() {
-    if (!raised) {
+  void seal(Optional<HeightField> field) {
+    terrain = field;
+    if (!raised || field.isPresent()) {
       tiers.get(0).clear();
     }
     for (int tier = 1; tier < TIERS; tier++) {
@@ -61,10 +65,13 @@ final class Levels {
 
   /** Returns whether the ground lies anywhere but at 0. */
   boolean isRaised() {
-    return !tiers.get(0).isEmpty();
+    return terrain.isPresent() || !tiers.get(0).isEmpty();
   }
 
   double at(double x, double y) {
+    if (terrain.isPresent()) {
+      return terrain.get().heightAt(x, y);
+    }
     for (int tier = 0; isRaised() && tier < TIERS; tier++) {
       double size = CELL_METRES * (1 << tier);
       double sum = 0;

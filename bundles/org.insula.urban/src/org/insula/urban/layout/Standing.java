@@ -30,12 +30,23 @@ public final class Standing {
 
   /** Returns the feature with all of it that follows the ground standing at one height. */
   public static Feature at(Feature feature, double z) {
+    return at(feature, z, 0);
+  }
+
+  /** Stands it on a footing, which the walls that begin at the ground go down through. */
+  static Feature at(Feature feature, double z, double footing) {
     Feature moved =
         feature.parts().isEmpty()
             ? feature
-            : feature.withParts(feature.parts().stream().map(part -> at(part, z)).toList());
+            : feature.withParts(
+                feature.parts().stream().map(part -> at(part, z, footing)).toList());
     if (feature.shape() instanceof Extrusion solid && solid.heights().onGround()) {
-      return moved.withShape(solid.withHeights(solid.heights().withBase(z, true)));
+      return moved.withShape(
+          solid.withHeights(
+              solid
+                  .heights()
+                  .withBase(z + footing, true)
+                  .withFooting(solid.heights().minHeight() == 0 ? footing : 0)));
     }
     if (feature.shape() instanceof Spot spot && spot.onGround()) {
       return moved.withShape(new Spot(spot.x(), spot.y(), z, true, spot.height(), spot.radius()));

@@ -66,6 +66,10 @@ public class BlockItemProvider
 			addKeyPropertyDescriptor(object);
 			addGroundPackPropertyDescriptor(object);
 			addShapePackPropertyDescriptor(object);
+			addUndergroundPackPropertyDescriptor(object);
+			addLandformPropertyDescriptor(object);
+			addLowestGroundPropertyDescriptor(object);
+			addHighestGroundPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -159,6 +163,94 @@ public class BlockItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Underground Pack feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addUndergroundPackPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Block_undergroundPack_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Block_undergroundPack_feature", "_UI_Block_type"),
+				 CityPackage.Literals.BLOCK__UNDERGROUND_PACK,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Landform feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addLandformPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Block_landform_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Block_landform_feature", "_UI_Block_type"),
+				 CityPackage.Literals.BLOCK__LANDFORM,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.INTEGRAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Lowest Ground feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addLowestGroundPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Block_lowestGround_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Block_lowestGround_feature", "_UI_Block_type"),
+				 CityPackage.Literals.BLOCK__LOWEST_GROUND,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Highest Ground feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addHighestGroundPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Block_highestGround_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Block_highestGround_feature", "_UI_Block_type"),
+				 CityPackage.Literals.BLOCK__HIGHEST_GROUND,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -240,6 +332,10 @@ public class BlockItemProvider
 			case CityPackage.BLOCK__KEY:
 			case CityPackage.BLOCK__GROUND_PACK:
 			case CityPackage.BLOCK__SHAPE_PACK:
+			case CityPackage.BLOCK__UNDERGROUND_PACK:
+			case CityPackage.BLOCK__LANDFORM:
+			case CityPackage.BLOCK__LOWEST_GROUND:
+			case CityPackage.BLOCK__HIGHEST_GROUND:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case CityPackage.BLOCK__OBJECTS:

@@ -217,6 +217,8 @@ public class CityItemProvider
 		if (childrenFeatures == null) {
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(CityPackage.Literals.CITY__SOURCES);
+			childrenFeatures.add(CityPackage.Literals.CITY__TERRAIN);
+			childrenFeatures.add(CityPackage.Literals.CITY__LANDFORMS);
 		}
 		return childrenFeatures;
 	}
@@ -291,6 +293,8 @@ public class CityItemProvider
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case CityPackage.CITY__SOURCES:
+			case CityPackage.CITY__TERRAIN:
+			case CityPackage.CITY__LANDFORMS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}

@@ -118,6 +118,75 @@ public class CityItemProviderAdapterFactory extends CityAdapterFactory implement
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.insula.model.city.Terrain} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected TerrainItemProvider terrainItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.insula.model.city.Terrain}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createTerrainAdapter() {
+		if (terrainItemProvider == null) {
+			terrainItemProvider = new TerrainItemProvider(this);
+		}
+
+		return terrainItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.insula.model.city.DrapedImage} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected DrapedImageItemProvider drapedImageItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.insula.model.city.DrapedImage}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createDrapedImageAdapter() {
+		if (drapedImageItemProvider == null) {
+			drapedImageItemProvider = new DrapedImageItemProvider(this);
+		}
+
+		return drapedImageItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.insula.model.city.Landform} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected LandformItemProvider landformItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.insula.model.city.Landform}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createLandformAdapter() {
+		if (landformItemProvider == null) {
+			landformItemProvider = new LandformItemProvider(this);
+		}
+
+		return landformItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.insula.model.city.Block} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -408,6 +477,9 @@ public class CityItemProviderAdapterFactory extends CityAdapterFactory implement
 	public void dispose() {
 		if (cityItemProvider != null) cityItemProvider.dispose();
 		if (sourceItemProvider != null) sourceItemProvider.dispose();
+		if (terrainItemProvider != null) terrainItemProvider.dispose();
+		if (drapedImageItemProvider != null) drapedImageItemProvider.dispose();
+		if (landformItemProvider != null) landformItemProvider.dispose();
 		if (blockItemProvider != null) blockItemProvider.dispose();
 		if (cityObjectItemProvider != null) cityObjectItemProvider.dispose();
 		if (attributeItemProvider != null) attributeItemProvider.dispose();

@@ -48,6 +48,7 @@ public class ExtrusionFormItemProvider extends FormItemProvider {
 			addHeightGuessedPropertyDescriptor(object);
 			addMinHeightPropertyDescriptor(object);
 			addBasePropertyDescriptor(object);
+			addFootingPropertyDescriptor(object);
 			addOnGroundPropertyDescriptor(object);
 			addWallColourPropertyDescriptor(object);
 			addFacadePropertyDescriptor(object);
@@ -140,6 +141,28 @@ public class ExtrusionFormItemProvider extends FormItemProvider {
 				 getString("_UI_ExtrusionForm_base_feature"),
 				 getString("_UI_PropertyDescriptor_description", "_UI_ExtrusionForm_base_feature", "_UI_ExtrusionForm_type"),
 				 CityPackage.Literals.EXTRUSION_FORM__BASE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Footing feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addFootingPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_ExtrusionForm_footing_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_ExtrusionForm_footing_feature", "_UI_ExtrusionForm_type"),
+				 CityPackage.Literals.EXTRUSION_FORM__FOOTING,
 				 true,
 				 false,
 				 false,
@@ -374,6 +397,7 @@ public class ExtrusionFormItemProvider extends FormItemProvider {
 			case CityPackage.EXTRUSION_FORM__HEIGHT_GUESSED:
 			case CityPackage.EXTRUSION_FORM__MIN_HEIGHT:
 			case CityPackage.EXTRUSION_FORM__BASE:
+			case CityPackage.EXTRUSION_FORM__FOOTING:
 			case CityPackage.EXTRUSION_FORM__ON_GROUND:
 			case CityPackage.EXTRUSION_FORM__WALL_COLOUR:
 			case CityPackage.EXTRUSION_FORM__FACADE:

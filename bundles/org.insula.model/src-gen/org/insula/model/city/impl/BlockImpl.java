@@ -34,6 +34,10 @@ import org.insula.model.city.CityPackage;
  *   <li>{@link org.insula.model.city.impl.BlockImpl#getKey <em>Key</em>}</li>
  *   <li>{@link org.insula.model.city.impl.BlockImpl#getGroundPack <em>Ground Pack</em>}</li>
  *   <li>{@link org.insula.model.city.impl.BlockImpl#getShapePack <em>Shape Pack</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.BlockImpl#getUndergroundPack <em>Underground Pack</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.BlockImpl#getLandform <em>Landform</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.BlockImpl#getLowestGround <em>Lowest Ground</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.BlockImpl#getHighestGround <em>Highest Ground</em>}</li>
  *   <li>{@link org.insula.model.city.impl.BlockImpl#getObjects <em>Objects</em>}</li>
  * </ul>
  *
@@ -119,6 +123,104 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 	 * @ordered
 	 */
 	protected String shapePack = SHAPE_PACK_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getUndergroundPack() <em>Underground Pack</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUndergroundPack()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String UNDERGROUND_PACK_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getUndergroundPack() <em>Underground Pack</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUndergroundPack()
+	 * @generated
+	 * @ordered
+	 */
+	protected String undergroundPack = UNDERGROUND_PACK_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLandform() <em>Landform</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLandform()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final long LANDFORM_EDEFAULT = 0L;
+
+	/**
+	 * The cached value of the '{@link #getLandform() <em>Landform</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLandform()
+	 * @generated
+	 * @ordered
+	 */
+	protected long landform = LANDFORM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLowestGround() <em>Lowest Ground</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLowestGround()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double LOWEST_GROUND_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getLowestGround() <em>Lowest Ground</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLowestGround()
+	 * @generated
+	 * @ordered
+	 */
+	protected double lowestGround = LOWEST_GROUND_EDEFAULT;
+
+	/**
+	 * This is true if the Lowest Ground attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean lowestGroundESet;
+
+	/**
+	 * The default value of the '{@link #getHighestGround() <em>Highest Ground</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHighestGround()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double HIGHEST_GROUND_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getHighestGround() <em>Highest Ground</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHighestGround()
+	 * @generated
+	 * @ordered
+	 */
+	protected double highestGround = HIGHEST_GROUND_EDEFAULT;
+
+	/**
+	 * This is true if the Highest Ground attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean highestGroundESet;
 
 	/**
 	 * The cached value of the '{@link #getObjects() <em>Objects</em>}' containment reference list.
@@ -247,6 +349,152 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 	 * @generated
 	 */
 	@Override
+	public String getUndergroundPack() {
+		return undergroundPack;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUndergroundPack(String newUndergroundPack) {
+		String oldUndergroundPack = undergroundPack;
+		undergroundPack = newUndergroundPack;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.BLOCK__UNDERGROUND_PACK, oldUndergroundPack, undergroundPack));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public long getLandform() {
+		return landform;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLandform(long newLandform) {
+		long oldLandform = landform;
+		landform = newLandform;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.BLOCK__LANDFORM, oldLandform, landform));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getLowestGround() {
+		return lowestGround;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLowestGround(double newLowestGround) {
+		double oldLowestGround = lowestGround;
+		lowestGround = newLowestGround;
+		boolean oldLowestGroundESet = lowestGroundESet;
+		lowestGroundESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.BLOCK__LOWEST_GROUND, oldLowestGround, lowestGround, !oldLowestGroundESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetLowestGround() {
+		double oldLowestGround = lowestGround;
+		boolean oldLowestGroundESet = lowestGroundESet;
+		lowestGround = LOWEST_GROUND_EDEFAULT;
+		lowestGroundESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, CityPackage.BLOCK__LOWEST_GROUND, oldLowestGround, LOWEST_GROUND_EDEFAULT, oldLowestGroundESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetLowestGround() {
+		return lowestGroundESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getHighestGround() {
+		return highestGround;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHighestGround(double newHighestGround) {
+		double oldHighestGround = highestGround;
+		highestGround = newHighestGround;
+		boolean oldHighestGroundESet = highestGroundESet;
+		highestGroundESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.BLOCK__HIGHEST_GROUND, oldHighestGround, highestGround, !oldHighestGroundESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetHighestGround() {
+		double oldHighestGround = highestGround;
+		boolean oldHighestGroundESet = highestGroundESet;
+		highestGround = HIGHEST_GROUND_EDEFAULT;
+		highestGroundESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, CityPackage.BLOCK__HIGHEST_GROUND, oldHighestGround, HIGHEST_GROUND_EDEFAULT, oldHighestGroundESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetHighestGround() {
+		return highestGroundESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<CityObject> getObjects() {
 		if (objects == null) {
 			objects = new EObjectContainmentEList<CityObject>(CityObject.class, this, CityPackage.BLOCK__OBJECTS);
@@ -284,6 +532,14 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 				return getGroundPack();
 			case CityPackage.BLOCK__SHAPE_PACK:
 				return getShapePack();
+			case CityPackage.BLOCK__UNDERGROUND_PACK:
+				return getUndergroundPack();
+			case CityPackage.BLOCK__LANDFORM:
+				return getLandform();
+			case CityPackage.BLOCK__LOWEST_GROUND:
+				return getLowestGround();
+			case CityPackage.BLOCK__HIGHEST_GROUND:
+				return getHighestGround();
 			case CityPackage.BLOCK__OBJECTS:
 				return getObjects();
 		}
@@ -310,6 +566,18 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 				return;
 			case CityPackage.BLOCK__SHAPE_PACK:
 				setShapePack((String)newValue);
+				return;
+			case CityPackage.BLOCK__UNDERGROUND_PACK:
+				setUndergroundPack((String)newValue);
+				return;
+			case CityPackage.BLOCK__LANDFORM:
+				setLandform((Long)newValue);
+				return;
+			case CityPackage.BLOCK__LOWEST_GROUND:
+				setLowestGround((Double)newValue);
+				return;
+			case CityPackage.BLOCK__HIGHEST_GROUND:
+				setHighestGround((Double)newValue);
 				return;
 			case CityPackage.BLOCK__OBJECTS:
 				getObjects().clear();
@@ -339,6 +607,18 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 			case CityPackage.BLOCK__SHAPE_PACK:
 				setShapePack(SHAPE_PACK_EDEFAULT);
 				return;
+			case CityPackage.BLOCK__UNDERGROUND_PACK:
+				setUndergroundPack(UNDERGROUND_PACK_EDEFAULT);
+				return;
+			case CityPackage.BLOCK__LANDFORM:
+				setLandform(LANDFORM_EDEFAULT);
+				return;
+			case CityPackage.BLOCK__LOWEST_GROUND:
+				unsetLowestGround();
+				return;
+			case CityPackage.BLOCK__HIGHEST_GROUND:
+				unsetHighestGround();
+				return;
 			case CityPackage.BLOCK__OBJECTS:
 				getObjects().clear();
 				return;
@@ -362,6 +642,14 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 				return GROUND_PACK_EDEFAULT == null ? groundPack != null : !GROUND_PACK_EDEFAULT.equals(groundPack);
 			case CityPackage.BLOCK__SHAPE_PACK:
 				return SHAPE_PACK_EDEFAULT == null ? shapePack != null : !SHAPE_PACK_EDEFAULT.equals(shapePack);
+			case CityPackage.BLOCK__UNDERGROUND_PACK:
+				return UNDERGROUND_PACK_EDEFAULT == null ? undergroundPack != null : !UNDERGROUND_PACK_EDEFAULT.equals(undergroundPack);
+			case CityPackage.BLOCK__LANDFORM:
+				return landform != LANDFORM_EDEFAULT;
+			case CityPackage.BLOCK__LOWEST_GROUND:
+				return isSetLowestGround();
+			case CityPackage.BLOCK__HIGHEST_GROUND:
+				return isSetHighestGround();
 			case CityPackage.BLOCK__OBJECTS:
 				return objects != null && !objects.isEmpty();
 		}
@@ -386,6 +674,14 @@ public class BlockImpl extends MinimalEObjectImpl.Container implements Block {
 		result.append(groundPack);
 		result.append(", shapePack: ");
 		result.append(shapePack);
+		result.append(", undergroundPack: ");
+		result.append(undergroundPack);
+		result.append(", landform: ");
+		result.append(landform);
+		result.append(", lowestGround: ");
+		if (lowestGroundESet) result.append(lowestGround); else result.append("<unset>");
+		result.append(", highestGround: ");
+		if (highestGroundESet) result.append(highestGround); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

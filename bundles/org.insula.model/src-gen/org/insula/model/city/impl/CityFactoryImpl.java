@@ -58,6 +58,9 @@ public class CityFactoryImpl extends EFactoryImpl implements CityFactory {
 		switch (eClass.getClassifierID()) {
 			case CityPackage.CITY: return createCity();
 			case CityPackage.SOURCE: return createSource();
+			case CityPackage.TERRAIN: return createTerrain();
+			case CityPackage.DRAPED_IMAGE: return createDrapedImage();
+			case CityPackage.LANDFORM: return createLandform();
 			case CityPackage.BLOCK: return createBlock();
 			case CityPackage.CITY_OBJECT: return createCityObject();
 			case CityPackage.ATTRIBUTE: return createAttribute();
@@ -91,6 +94,39 @@ public class CityFactoryImpl extends EFactoryImpl implements CityFactory {
 	public Source createSource() {
 		SourceImpl source = new SourceImpl();
 		return source;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Terrain createTerrain() {
+		TerrainImpl terrain = new TerrainImpl();
+		return terrain;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DrapedImage createDrapedImage() {
+		DrapedImageImpl drapedImage = new DrapedImageImpl();
+		return drapedImage;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Landform createLandform() {
+		LandformImpl landform = new LandformImpl();
+		return landform;
 	}
 
 	/**

@@ -20,7 +20,9 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.insula.model.city.City;
 import org.insula.model.city.CityPackage;
+import org.insula.model.city.Landform;
 import org.insula.model.city.Source;
+import org.insula.model.city.Terrain;
 
 /**
  * <!-- begin-user-doc -->
@@ -37,6 +39,8 @@ import org.insula.model.city.Source;
  *   <li>{@link org.insula.model.city.impl.CityImpl#getOffsetY <em>Offset Y</em>}</li>
  *   <li>{@link org.insula.model.city.impl.CityImpl#getNextKey <em>Next Key</em>}</li>
  *   <li>{@link org.insula.model.city.impl.CityImpl#getSources <em>Sources</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.CityImpl#getTerrain <em>Terrain</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.CityImpl#getLandforms <em>Landforms</em>}</li>
  * </ul>
  *
  * @generated
@@ -189,6 +193,26 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 	 * @ordered
 	 */
 	protected EList<Source> sources;
+
+	/**
+	 * The cached value of the '{@link #getTerrain() <em>Terrain</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTerrain()
+	 * @generated
+	 * @ordered
+	 */
+	protected Terrain terrain;
+
+	/**
+	 * The cached value of the '{@link #getLandforms() <em>Landforms</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLandforms()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Landform> landforms;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -420,10 +444,72 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 	 * @generated
 	 */
 	@Override
+	public Terrain getTerrain() {
+		return terrain;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetTerrain(Terrain newTerrain, NotificationChain msgs) {
+		Terrain oldTerrain = terrain;
+		terrain = newTerrain;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CityPackage.CITY__TERRAIN, oldTerrain, newTerrain);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTerrain(Terrain newTerrain) {
+		if (newTerrain != terrain) {
+			NotificationChain msgs = null;
+			if (terrain != null)
+				msgs = ((InternalEObject)terrain).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CityPackage.CITY__TERRAIN, null, msgs);
+			if (newTerrain != null)
+				msgs = ((InternalEObject)newTerrain).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CityPackage.CITY__TERRAIN, null, msgs);
+			msgs = basicSetTerrain(newTerrain, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.CITY__TERRAIN, newTerrain, newTerrain));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Landform> getLandforms() {
+		if (landforms == null) {
+			landforms = new EObjectContainmentEList<Landform>(Landform.class, this, CityPackage.CITY__LANDFORMS);
+		}
+		return landforms;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case CityPackage.CITY__SOURCES:
 				return ((InternalEList<?>)getSources()).basicRemove(otherEnd, msgs);
+			case CityPackage.CITY__TERRAIN:
+				return basicSetTerrain(null, msgs);
+			case CityPackage.CITY__LANDFORMS:
+				return ((InternalEList<?>)getLandforms()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -450,6 +536,10 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 				return getNextKey();
 			case CityPackage.CITY__SOURCES:
 				return getSources();
+			case CityPackage.CITY__TERRAIN:
+				return getTerrain();
+			case CityPackage.CITY__LANDFORMS:
+				return getLandforms();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -485,6 +575,13 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 				getSources().clear();
 				getSources().addAll((Collection<? extends Source>)newValue);
 				return;
+			case CityPackage.CITY__TERRAIN:
+				setTerrain((Terrain)newValue);
+				return;
+			case CityPackage.CITY__LANDFORMS:
+				getLandforms().clear();
+				getLandforms().addAll((Collection<? extends Landform>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -518,6 +615,12 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 			case CityPackage.CITY__SOURCES:
 				getSources().clear();
 				return;
+			case CityPackage.CITY__TERRAIN:
+				setTerrain((Terrain)null);
+				return;
+			case CityPackage.CITY__LANDFORMS:
+				getLandforms().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -544,6 +647,10 @@ public class CityImpl extends MinimalEObjectImpl.Container implements City {
 				return nextKey != NEXT_KEY_EDEFAULT;
 			case CityPackage.CITY__SOURCES:
 				return sources != null && !sources.isEmpty();
+			case CityPackage.CITY__TERRAIN:
+				return terrain != null;
+			case CityPackage.CITY__LANDFORMS:
+				return landforms != null && !landforms.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -16,11 +16,14 @@ import org.insula.model.city.City;
 import org.insula.model.city.CityFactory;
 import org.insula.model.city.CityObject;
 import org.insula.model.city.CityPackage;
+import org.insula.model.city.DrapedImage;
 import org.insula.model.city.ExtrusionForm;
 import org.insula.model.city.Form;
+import org.insula.model.city.Landform;
 import org.insula.model.city.LineForm;
 import org.insula.model.city.Source;
 import org.insula.model.city.SpotForm;
+import org.insula.model.city.Terrain;
 
 /**
  * <!-- begin-user-doc -->
@@ -42,6 +45,27 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	private EClass sourceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass terrainEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass drapedImageEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass landformEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -245,6 +269,26 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getCity_Terrain() {
+		return (EReference)cityEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCity_Landforms() {
+		return (EReference)cityEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getSource() {
 		return sourceEClass;
 	}
@@ -355,6 +399,216 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getTerrain() {
+		return terrainEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTerrain_West() {
+		return (EAttribute)terrainEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTerrain_South() {
+		return (EAttribute)terrainEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTerrain_Step() {
+		return (EAttribute)terrainEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTerrain_Columns() {
+		return (EAttribute)terrainEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTerrain_Rows() {
+		return (EAttribute)terrainEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTerrain_SurveyedTiles() {
+		return (EAttribute)terrainEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTerrain_Tiles() {
+		return (EAttribute)terrainEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTerrain_PlanPack() {
+		return (EAttribute)terrainEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTerrain_Triangles() {
+		return (EAttribute)terrainEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getTerrain_Image() {
+		return (EReference)terrainEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDrapedImage() {
+		return drapedImageEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrapedImage_Pack() {
+		return (EAttribute)drapedImageEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrapedImage_West() {
+		return (EAttribute)drapedImageEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrapedImage_South() {
+		return (EAttribute)drapedImageEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrapedImage_East() {
+		return (EAttribute)drapedImageEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrapedImage_North() {
+		return (EAttribute)drapedImageEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLandform() {
+		return landformEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLandform_Id() {
+		return (EAttribute)landformEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLandform_Key() {
+		return (EAttribute)landformEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLandform_Area() {
+		return (EAttribute)landformEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getBlock() {
 		return blockEClass;
 	}
@@ -405,8 +659,48 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getBlock_UndergroundPack() {
+		return (EAttribute)blockEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBlock_Landform() {
+		return (EAttribute)blockEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBlock_LowestGround() {
+		return (EAttribute)blockEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBlock_HighestGround() {
+		return (EAttribute)blockEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getBlock_Objects() {
-		return (EReference)blockEClass.getEStructuralFeatures().get(4);
+		return (EReference)blockEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -635,7 +929,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getExtrusionForm_OnGround() {
+	public EAttribute getExtrusionForm_Footing() {
 		return (EAttribute)extrusionFormEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -645,7 +939,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getExtrusionForm_WallColour() {
+	public EAttribute getExtrusionForm_OnGround() {
 		return (EAttribute)extrusionFormEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -655,7 +949,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getExtrusionForm_Facade() {
+	public EAttribute getExtrusionForm_WallColour() {
 		return (EAttribute)extrusionFormEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -665,7 +959,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getExtrusionForm_RoofShape() {
+	public EAttribute getExtrusionForm_Facade() {
 		return (EAttribute)extrusionFormEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -675,7 +969,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getExtrusionForm_RoofHeight() {
+	public EAttribute getExtrusionForm_RoofShape() {
 		return (EAttribute)extrusionFormEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -685,7 +979,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getExtrusionForm_RoofDirection() {
+	public EAttribute getExtrusionForm_RoofHeight() {
 		return (EAttribute)extrusionFormEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -695,7 +989,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getExtrusionForm_RoofAcross() {
+	public EAttribute getExtrusionForm_RoofDirection() {
 		return (EAttribute)extrusionFormEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -705,8 +999,18 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getExtrusionForm_RoofColour() {
+	public EAttribute getExtrusionForm_RoofAcross() {
 		return (EAttribute)extrusionFormEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExtrusionForm_RoofColour() {
+		return (EAttribute)extrusionFormEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -856,6 +1160,8 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		createEAttribute(cityEClass, CITY__OFFSET_Y);
 		createEAttribute(cityEClass, CITY__NEXT_KEY);
 		createEReference(cityEClass, CITY__SOURCES);
+		createEReference(cityEClass, CITY__TERRAIN);
+		createEReference(cityEClass, CITY__LANDFORMS);
 
 		sourceEClass = createEClass(SOURCE);
 		createEAttribute(sourceEClass, SOURCE__FILE);
@@ -869,11 +1175,39 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		createEAttribute(sourceEClass, SOURCE__REPAIRED);
 		createEAttribute(sourceEClass, SOURCE__REJECTED);
 
+		terrainEClass = createEClass(TERRAIN);
+		createEAttribute(terrainEClass, TERRAIN__WEST);
+		createEAttribute(terrainEClass, TERRAIN__SOUTH);
+		createEAttribute(terrainEClass, TERRAIN__STEP);
+		createEAttribute(terrainEClass, TERRAIN__COLUMNS);
+		createEAttribute(terrainEClass, TERRAIN__ROWS);
+		createEAttribute(terrainEClass, TERRAIN__SURVEYED_TILES);
+		createEAttribute(terrainEClass, TERRAIN__TILES);
+		createEAttribute(terrainEClass, TERRAIN__PLAN_PACK);
+		createEAttribute(terrainEClass, TERRAIN__TRIANGLES);
+		createEReference(terrainEClass, TERRAIN__IMAGE);
+
+		drapedImageEClass = createEClass(DRAPED_IMAGE);
+		createEAttribute(drapedImageEClass, DRAPED_IMAGE__PACK);
+		createEAttribute(drapedImageEClass, DRAPED_IMAGE__WEST);
+		createEAttribute(drapedImageEClass, DRAPED_IMAGE__SOUTH);
+		createEAttribute(drapedImageEClass, DRAPED_IMAGE__EAST);
+		createEAttribute(drapedImageEClass, DRAPED_IMAGE__NORTH);
+
+		landformEClass = createEClass(LANDFORM);
+		createEAttribute(landformEClass, LANDFORM__ID);
+		createEAttribute(landformEClass, LANDFORM__KEY);
+		createEAttribute(landformEClass, LANDFORM__AREA);
+
 		blockEClass = createEClass(BLOCK);
 		createEAttribute(blockEClass, BLOCK__ID);
 		createEAttribute(blockEClass, BLOCK__KEY);
 		createEAttribute(blockEClass, BLOCK__GROUND_PACK);
 		createEAttribute(blockEClass, BLOCK__SHAPE_PACK);
+		createEAttribute(blockEClass, BLOCK__UNDERGROUND_PACK);
+		createEAttribute(blockEClass, BLOCK__LANDFORM);
+		createEAttribute(blockEClass, BLOCK__LOWEST_GROUND);
+		createEAttribute(blockEClass, BLOCK__HIGHEST_GROUND);
 		createEReference(blockEClass, BLOCK__OBJECTS);
 
 		cityObjectEClass = createEClass(CITY_OBJECT);
@@ -901,6 +1235,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		createEAttribute(extrusionFormEClass, EXTRUSION_FORM__HEIGHT_GUESSED);
 		createEAttribute(extrusionFormEClass, EXTRUSION_FORM__MIN_HEIGHT);
 		createEAttribute(extrusionFormEClass, EXTRUSION_FORM__BASE);
+		createEAttribute(extrusionFormEClass, EXTRUSION_FORM__FOOTING);
 		createEAttribute(extrusionFormEClass, EXTRUSION_FORM__ON_GROUND);
 		createEAttribute(extrusionFormEClass, EXTRUSION_FORM__WALL_COLOUR);
 		createEAttribute(extrusionFormEClass, EXTRUSION_FORM__FACADE);
@@ -967,6 +1302,8 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		initEAttribute(getCity_OffsetY(), ecorePackage.getEDouble(), "offsetY", null, 0, 1, City.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCity_NextKey(), ecorePackage.getELong(), "nextKey", "1", 0, 1, City.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCity_Sources(), this.getSource(), null, "sources", null, 0, -1, City.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCity_Terrain(), this.getTerrain(), null, "terrain", null, 0, 1, City.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCity_Landforms(), this.getLandform(), null, "landforms", null, 0, -1, City.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sourceEClass, Source.class, "Source", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSource_File(), ecorePackage.getEString(), "file", "", 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -980,11 +1317,39 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		initEAttribute(getSource_Repaired(), ecorePackage.getELong(), "repaired", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Rejected(), ecorePackage.getELong(), "rejected", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(terrainEClass, Terrain.class, "Terrain", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTerrain_West(), ecorePackage.getEDouble(), "west", null, 0, 1, Terrain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTerrain_South(), ecorePackage.getEDouble(), "south", null, 0, 1, Terrain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTerrain_Step(), ecorePackage.getEDouble(), "step", null, 0, 1, Terrain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTerrain_Columns(), ecorePackage.getEInt(), "columns", null, 0, 1, Terrain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTerrain_Rows(), ecorePackage.getEInt(), "rows", null, 0, 1, Terrain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTerrain_SurveyedTiles(), ecorePackage.getEString(), "surveyedTiles", null, 0, -1, Terrain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTerrain_Tiles(), ecorePackage.getEString(), "tiles", null, 0, -1, Terrain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTerrain_PlanPack(), ecorePackage.getEString(), "planPack", "", 0, 1, Terrain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTerrain_Triangles(), ecorePackage.getEInt(), "triangles", null, 0, 1, Terrain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getTerrain_Image(), this.getDrapedImage(), null, "image", null, 0, 1, Terrain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(drapedImageEClass, DrapedImage.class, "DrapedImage", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDrapedImage_Pack(), ecorePackage.getEString(), "pack", "", 0, 1, DrapedImage.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrapedImage_West(), ecorePackage.getEDouble(), "west", null, 0, 1, DrapedImage.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrapedImage_South(), ecorePackage.getEDouble(), "south", null, 0, 1, DrapedImage.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrapedImage_East(), ecorePackage.getEDouble(), "east", null, 0, 1, DrapedImage.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrapedImage_North(), ecorePackage.getEDouble(), "north", null, 0, 1, DrapedImage.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(landformEClass, Landform.class, "Landform", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLandform_Id(), ecorePackage.getEString(), "id", "", 0, 1, Landform.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLandform_Key(), ecorePackage.getELong(), "key", null, 0, 1, Landform.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLandform_Area(), ecorePackage.getEDouble(), "area", null, 0, 1, Landform.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(blockEClass, Block.class, "Block", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBlock_Id(), ecorePackage.getEString(), "id", "", 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBlock_Key(), ecorePackage.getELong(), "key", null, 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBlock_GroundPack(), ecorePackage.getEString(), "groundPack", "", 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBlock_ShapePack(), ecorePackage.getEString(), "shapePack", "", 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBlock_UndergroundPack(), ecorePackage.getEString(), "undergroundPack", "", 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBlock_Landform(), ecorePackage.getELong(), "landform", null, 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBlock_LowestGround(), ecorePackage.getEDouble(), "lowestGround", null, 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBlock_HighestGround(), ecorePackage.getEDouble(), "highestGround", null, 0, 1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getBlock_Objects(), this.getCityObject(), null, "objects", null, 0, -1, Block.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(cityObjectEClass, CityObject.class, "CityObject", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1012,6 +1377,7 @@ public class CityPackageImpl extends EPackageImpl implements CityPackage {
 		initEAttribute(getExtrusionForm_HeightGuessed(), ecorePackage.getEBoolean(), "heightGuessed", null, 0, 1, ExtrusionForm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getExtrusionForm_MinHeight(), ecorePackage.getEDouble(), "minHeight", null, 0, 1, ExtrusionForm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getExtrusionForm_Base(), ecorePackage.getEDouble(), "base", null, 0, 1, ExtrusionForm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExtrusionForm_Footing(), ecorePackage.getEDouble(), "footing", null, 0, 1, ExtrusionForm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getExtrusionForm_OnGround(), ecorePackage.getEBoolean(), "onGround", "true", 0, 1, ExtrusionForm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getExtrusionForm_WallColour(), ecorePackage.getEInt(), "wallColour", null, 0, 1, ExtrusionForm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getExtrusionForm_Facade(), ecorePackage.getEString(), "facade", "auto", 0, 1, ExtrusionForm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

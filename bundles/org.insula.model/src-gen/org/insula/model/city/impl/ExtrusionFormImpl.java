@@ -23,6 +23,7 @@ import org.insula.model.city.ExtrusionForm;
  *   <li>{@link org.insula.model.city.impl.ExtrusionFormImpl#isHeightGuessed <em>Height Guessed</em>}</li>
  *   <li>{@link org.insula.model.city.impl.ExtrusionFormImpl#getMinHeight <em>Min Height</em>}</li>
  *   <li>{@link org.insula.model.city.impl.ExtrusionFormImpl#getBase <em>Base</em>}</li>
+ *   <li>{@link org.insula.model.city.impl.ExtrusionFormImpl#getFooting <em>Footing</em>}</li>
  *   <li>{@link org.insula.model.city.impl.ExtrusionFormImpl#isOnGround <em>On Ground</em>}</li>
  *   <li>{@link org.insula.model.city.impl.ExtrusionFormImpl#getWallColour <em>Wall Colour</em>}</li>
  *   <li>{@link org.insula.model.city.impl.ExtrusionFormImpl#getFacade <em>Facade</em>}</li>
@@ -115,6 +116,26 @@ public class ExtrusionFormImpl extends FormImpl implements ExtrusionForm {
 	 * @ordered
 	 */
 	protected double base = BASE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFooting() <em>Footing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFooting()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double FOOTING_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getFooting() <em>Footing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFooting()
+	 * @generated
+	 * @ordered
+	 */
+	protected double footing = FOOTING_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #isOnGround() <em>On Ground</em>}' attribute.
@@ -402,6 +423,29 @@ public class ExtrusionFormImpl extends FormImpl implements ExtrusionForm {
 	 * @generated
 	 */
 	@Override
+	public double getFooting() {
+		return footing;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFooting(double newFooting) {
+		double oldFooting = footing;
+		footing = newFooting;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CityPackage.EXTRUSION_FORM__FOOTING, oldFooting, footing));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean isOnGround() {
 		return onGround;
 	}
@@ -623,6 +667,8 @@ public class ExtrusionFormImpl extends FormImpl implements ExtrusionForm {
 				return getMinHeight();
 			case CityPackage.EXTRUSION_FORM__BASE:
 				return getBase();
+			case CityPackage.EXTRUSION_FORM__FOOTING:
+				return getFooting();
 			case CityPackage.EXTRUSION_FORM__ON_GROUND:
 				return isOnGround();
 			case CityPackage.EXTRUSION_FORM__WALL_COLOUR:
@@ -662,6 +708,9 @@ public class ExtrusionFormImpl extends FormImpl implements ExtrusionForm {
 				return;
 			case CityPackage.EXTRUSION_FORM__BASE:
 				setBase((Double)newValue);
+				return;
+			case CityPackage.EXTRUSION_FORM__FOOTING:
+				setFooting((Double)newValue);
 				return;
 			case CityPackage.EXTRUSION_FORM__ON_GROUND:
 				setOnGround((Boolean)newValue);
@@ -711,6 +760,9 @@ public class ExtrusionFormImpl extends FormImpl implements ExtrusionForm {
 			case CityPackage.EXTRUSION_FORM__BASE:
 				setBase(BASE_EDEFAULT);
 				return;
+			case CityPackage.EXTRUSION_FORM__FOOTING:
+				setFooting(FOOTING_EDEFAULT);
+				return;
 			case CityPackage.EXTRUSION_FORM__ON_GROUND:
 				setOnGround(ON_GROUND_EDEFAULT);
 				return;
@@ -755,6 +807,8 @@ public class ExtrusionFormImpl extends FormImpl implements ExtrusionForm {
 				return minHeight != MIN_HEIGHT_EDEFAULT;
 			case CityPackage.EXTRUSION_FORM__BASE:
 				return base != BASE_EDEFAULT;
+			case CityPackage.EXTRUSION_FORM__FOOTING:
+				return footing != FOOTING_EDEFAULT;
 			case CityPackage.EXTRUSION_FORM__ON_GROUND:
 				return onGround != ON_GROUND_EDEFAULT;
 			case CityPackage.EXTRUSION_FORM__WALL_COLOUR:
@@ -793,6 +847,8 @@ public class ExtrusionFormImpl extends FormImpl implements ExtrusionForm {
 		result.append(minHeight);
 		result.append(", base: ");
 		result.append(base);
+		result.append(", footing: ");
+		result.append(footing);
 		result.append(", onGround: ");
 		result.append(onGround);
 		result.append(", wallColour: ");

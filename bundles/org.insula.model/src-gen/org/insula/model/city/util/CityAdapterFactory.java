@@ -76,6 +76,18 @@ public class CityAdapterFactory extends AdapterFactoryImpl {
 				return createSourceAdapter();
 			}
 			@Override
+			public Adapter caseTerrain(Terrain object) {
+				return createTerrainAdapter();
+			}
+			@Override
+			public Adapter caseDrapedImage(DrapedImage object) {
+				return createDrapedImageAdapter();
+			}
+			@Override
+			public Adapter caseLandform(Landform object) {
+				return createLandformAdapter();
+			}
+			@Override
 			public Adapter caseBlock(Block object) {
 				return createBlockAdapter();
 			}
@@ -152,6 +164,48 @@ public class CityAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createSourceAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.insula.model.city.Terrain <em>Terrain</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.insula.model.city.Terrain
+	 * @generated
+	 */
+	public Adapter createTerrainAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.insula.model.city.DrapedImage <em>Draped Image</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.insula.model.city.DrapedImage
+	 * @generated
+	 */
+	public Adapter createDrapedImageAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.insula.model.city.Landform <em>Landform</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.insula.model.city.Landform
+	 * @generated
+	 */
+	public Adapter createLandformAdapter() {
 		return null;
 	}
 

@@ -78,6 +78,24 @@ public class CitySwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case CityPackage.TERRAIN: {
+				Terrain terrain = (Terrain)theEObject;
+				T result = caseTerrain(terrain);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case CityPackage.DRAPED_IMAGE: {
+				DrapedImage drapedImage = (DrapedImage)theEObject;
+				T result = caseDrapedImage(drapedImage);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case CityPackage.LANDFORM: {
+				Landform landform = (Landform)theEObject;
+				T result = caseLandform(landform);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case CityPackage.BLOCK: {
 				Block block = (Block)theEObject;
 				T result = caseBlock(block);
@@ -161,6 +179,51 @@ public class CitySwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseSource(Source object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Terrain</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Terrain</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseTerrain(Terrain object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Draped Image</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Draped Image</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseDrapedImage(DrapedImage object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Landform</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Landform</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseLandform(Landform object) {
 		return null;
 	}
 
