@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -39,6 +40,10 @@ final class Desk {
 
   /** Writes a street with a row of houses, 10 m high, and one whose outline lacks its nodes. */
   static Path village(Path folder, int houses) throws IOException {
+    // A fresh workspace opens the demo city, whose editor must not come up in the middle of a test.
+    await(
+        "other jobs",
+        () -> Job.getJobManager().isIdle() && !Display.getCurrent().readAndDispatch());
     StringBuilder nodes =
         new StringBuilder(
             "<osm version='0.6'><node id='1' lat='47.9999' lon='8.9998'/><node id='2' lat='47.9999' lon='9.003'/>");

@@ -19,9 +19,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.insula.core.Progress;
+import org.insula.operations.Cities;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.wizards.ExportWizard;
 import org.insula.ui.wizards.ImportWizard;
+import org.insula.urban.ImportRequest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +55,37 @@ class WizardTest {
     press(export, "&Finish");
     Desk.await("the export", () -> Files.exists(model));
     assertThat(model).hasParent(folder).isNotEmptyFile();
+    closeReport();
+  }
+
+  @Test
+  void importIntoTheOpenCityIsOneStepToUndo(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("village.insula");
+    Cities.importFiles(
+        ImportRequest.of(List.of(Desk.village(folder, 2))), file, false, Progress.NONE);
+    OpenCity city = Desk.open(file);
+    WizardDialog dialog = open(new ImportWizard(Desk.page(), List.of(Desk.village(folder, 3))));
+
+    Button into =
+        Desk.within(dialog.getShell(), Button.class).stream()
+            .filter(one -> one.getText().endsWith("village.insula"))
+            .findFirst()
+            .orElseThrow();
+    into.setSelection(true);
+    press(dialog, into.getText());
+    press(dialog, "&Next >");
+    Desk.await(
+        "the preview",
+        () -> Desk.within(dialog.getShell(), Table.class).get(0).getItemCount() == 1);
+    press(dialog, "&Finish");
+    closeReport();
+    assertThat(city.state().search().object("way/102")).isPresent();
+
+    city.document().commands().undo();
+    assertThat(city.state().search().object("way/102")).isEmpty();
+  }
+
+  private static void closeReport() {
     Shell window = Desk.page().getWorkbenchWindow().getShell();
     Desk.await("the report", () -> Arrays.stream(window.getShells()).anyMatch(Shell::isVisible));
     Arrays.stream(window.getShells()).filter(Shell::isVisible).forEach(Shell::close);
