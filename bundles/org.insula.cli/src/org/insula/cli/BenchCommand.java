@@ -10,6 +10,7 @@ import org.insula.operations.view.Bench;
 import org.insula.operations.view.OffscreenView.Frame;
 import org.insula.operations.view.Pose;
 import org.insula.operations.view.RouteFile;
+import org.insula.operations.view.ViewOptions;
 import org.insula.store.CityDocument;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,16 +43,23 @@ final class BenchCommand extends Subcommand {
 
   @Override
   void run(Progress progress) {
-    Bench bench = new Bench(view.options(this), Optional.ofNullable(save), audit);
+    ViewOptions options = view.options(this);
     List<Pose> poses = RouteFile.read(route);
-    bench.refuseToReplace(List.of(city, route), poses.size());
+
     try (CityDocument document = CityDocument.open(city)) {
+      Bench bench =
+          new Bench(
+              options.withFilter(view.filter(this, document.state(), progress.part(0, 0))),
+              Optional.ofNullable(save),
+              audit);
+      bench.refuseToReplace(List.of(city, route), poses.size());
       Bench.Result flight = bench.fly(document.state(), poses, progress);
       Map<String, Object> result = new LinkedHashMap<>();
       result.put("frames", (long) flight.frames().size());
       result.put("frameMs", Rounding.figure(flight.mean(Frame::frameMs)));
       result.put("frameMsP99", Rounding.figure(flight.frameMsP99()));
       result.put("cullMs", Rounding.figure(flight.mean(Frame::cullMs)));
+      result.put("nodesVisited", Math.round(flight.mean(Frame::nodesVisited)));
       result.put("triangles", Math.round(flight.mean(Frame::triangles)));
       result.put("drawCalls", Rounding.figure(flight.mean(Frame::drawCalls)));
       result.put("peakMemoryMb", Math.round(flight.peakMemoryMb()));

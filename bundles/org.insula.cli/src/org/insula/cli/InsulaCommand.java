@@ -31,7 +31,9 @@ public final class InsulaCommand {
     line.addSubcommand(new TreeCommand());
     line.addSubcommand(new RouteCommand());
     line.addSubcommand(new RenderCommand());
+    line.addSubcommand(new ExplainCommand());
     line.addSubcommand(new BenchCommand());
+    line.addSubcommand(new CompareCommand());
     line.addSubcommand(new TerrainCommand());
     line.addSubcommand(new ExportCommand());
     line.setOut(new PrintWriter(out, false, StandardCharsets.UTF_8));

@@ -3,10 +3,16 @@ package org.insula.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.insula.core.AtomicOutput;
 import org.insula.core.Progress;
 import org.insula.index.IndexBuilder;
+import org.insula.index.NoTree;
+import org.insula.operations.view.TreeFormat;
 import org.insula.operations.view.TreeReport;
+import org.insula.scene.Scene;
 import org.insula.store.CityDocument;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -16,19 +22,44 @@ final class TreeCommand extends Subcommand {
   @Parameters(paramLabel = "CITY", description = "The city file.")
   Path city = Path.of("");
 
-  @Option(names = "--index", paramLabel = "NAME", description = ViewFlags.INDEX_HELP)
-  String index = "auto";
+  @picocli.CommandLine.Mixin IndexFlags index = new IndexFlags();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "TREE.json|TREE.dot",
+      description = "Write every node there, as JSON or for Graphviz.")
+  @Nullable Path output;
 
   @Override
   void run(Progress progress) {
-    IndexBuilder builder = ViewFlags.index(this, index);
+    IndexBuilder builder = index.builder(this);
+    Optional<Path> file = Optional.ofNullable(output);
+    Optional<TreeFormat> format =
+        file.map(
+            path ->
+                TreeFormat.of(path)
+                    .orElseThrow(
+                        () ->
+                            usage(
+                                "The name of the output must end in .json or .dot, and '"
+                                    + path
+                                    + "' does not.")));
+    file.ifPresent(path -> AtomicOutput.refuseToReplace(path, city));
     try (CityDocument document = CityDocument.open(city)) {
-      TreeReport tree = TreeReport.of(document.state(), builder, progress);
+      TreeReport tree =
+          TreeReport.of(Scene.build(document.state(), new NoTree(), progress), builder);
+      format.ifPresent(chosen -> chosen.write(tree.contents(), file.orElseThrow(), progress));
       Map<String, Object> result = new LinkedHashMap<>();
       result.put("index", builder.name());
-      result.put("nodes", (long) tree.nodes());
-      result.put("leaves", (long) tree.leaves());
-      result.put("depth", (long) tree.depth());
+      Map<String, Object> parameters = new LinkedHashMap<>();
+      builder
+          .parameters()
+          .forEach(
+              parameter -> parameters.put(parameter.name(), builder.settings().text(parameter)));
+      result.put("parameters", parameters);
+      result.put("nodes", (long) tree.index().nodeCount());
+      result.put("leaves", (long) tree.index().leafCount());
+      result.put("depth", (long) tree.index().depth());
       result.put("objects", tree.objects());
       result.put("buildMs", Rounding.figure(tree.buildMs()));
       print(result);

@@ -1,27 +1,33 @@
 package org.insula.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.Locale;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.insula.core.ObjectClass;
+import org.insula.core.Progress;
 import org.insula.core.Words;
-import org.insula.index.IndexBuilder;
-import org.insula.operations.Services;
+import org.insula.operations.view.Filters;
 import org.insula.operations.view.ViewOptions;
 import org.insula.render.Look;
 import org.insula.render.Renderer;
+import org.insula.store.CityState;
+import org.insula.visibility.Culling;
+import org.insula.visibility.Filter;
 import org.insula.visibility.Quality;
 import org.insula.visibility.Stage;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that draw. */
 final class ViewFlags {
-  static final String INDEX_HELP = "The tree: auto (default), none or bqr.";
 
   private static final Pattern SIZE = Pattern.compile("([1-9]\\d{0,4})[xX]([1-9]\\d{0,4})");
 
@@ -32,14 +38,34 @@ final class ViewFlags {
           "reference (nothing culled), exact (culling that changes no pixel) or balanced (default).")
   String quality = "balanced";
 
-  @Option(names = "--index", paramLabel = "NAME", description = INDEX_HELP)
-  String index = "auto";
+  @picocli.CommandLine.Mixin IndexFlags index = new IndexFlags();
 
   @Option(
       names = "--cull",
       paramLabel = "STAGES",
-      description = "none, or a list from frustum,backface. It overrides the quality.")
+      description = "none, or a list from frustum,backface,detail. It overrides the quality.")
   @Nullable String cull;
+
+  @Option(
+      names = "--detail",
+      paramLabel = "PIXELS",
+      description = "Detail culling drops what is fewer pixels across; default 3.")
+  double detailPixels = Culling.DEFAULT_DETAIL_PIXELS;
+
+  @Mixin WhereOption where = new WhereOption();
+
+  @Option(
+      names = "--hide",
+      split = ",",
+      paramLabel = "CLASS",
+      description = "Hides these classes of object, as in tree,furniture.")
+  List<String> hiddenClasses = new ArrayList<>();
+
+  @Option(
+      names = "--hide-layer",
+      paramLabel = "NAME",
+      description = "Hides a source's layer or file, as info names it. May be repeated.")
+  List<String> hiddenLayers = new ArrayList<>();
 
   @Option(
       names = "--look",
@@ -73,9 +99,12 @@ final class ViewFlags {
     if (samples < 1 || memoryMb < 1) {
       throw command.usage((samples < 1 ? "--samples" : "--memory") + " must be at least 1.");
     }
+    if (!(detailPixels > 0 && detailPixels <= 1000)) {
+      throw command.usage("--detail takes a number above 0, and at most 1000.");
+    }
     return new ViewOptions(
-        index(command, index),
-        stages(command),
+        index.builder(command),
+        Culling.of(stages(command)).withDetailPixels(detailPixels),
         choice(command, "--look", Look.class, look),
         Integer.parseInt(sides.group(1)),
         Integer.parseInt(sides.group(2)),
@@ -83,16 +112,13 @@ final class ViewFlags {
         (long) memoryMb << 20);
   }
 
-  static IndexBuilder index(Subcommand command, String name) {
-    return Services.index(name.toLowerCase(Locale.ROOT))
-        .orElseThrow(
-            () ->
-                unknown(
-                    command,
-                    "--index",
-                    name,
-                    Stream.concat(
-                        Stream.of("auto"), Services.indexes().stream().map(IndexBuilder::name))));
+  Filter filter(Subcommand command, CityState city, Progress progress) {
+    Set<ObjectClass> classes =
+        hiddenClasses.stream()
+            .map(word -> choice(command, "--hide", ObjectClass.class, word))
+            .collect(Collectors.toSet());
+    return new Filters(classes, Set.copyOf(hiddenLayers), Objects.toString(where.text, ""))
+        .on(city, progress);
   }
 
   static <E extends Enum<E>> E choice(Subcommand command, String flag, Class<E> type, String word) {
@@ -104,7 +130,7 @@ final class ViewFlags {
   }
 
   private Set<Stage> stages(Subcommand command) {
-    Set<Stage> ofQuality = choice(command, "--quality", Quality.class, quality).stages();
+    Set<Stage> ofQuality = choice(command, "--quality", Quality.class, quality).culling().stages();
     String list = cull;
     if (list == null) {
       return ofQuality;
@@ -116,7 +142,7 @@ final class ViewFlags {
             .collect(Collectors.toSet());
   }
 
-  private static RuntimeException unknown(
+  static RuntimeException unknown(
       Subcommand command, String flag, String word, Stream<String> known) {
     return command.usage(
         flag

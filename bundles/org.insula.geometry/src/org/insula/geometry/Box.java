@@ -1,5 +1,8 @@
 package org.insula.geometry;
 
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 /** An axis-aligned box in metres. A box whose least corner exceeds its greatest is empty. */
 public record Box(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
   private static final double FAR = Double.POSITIVE_INFINITY;
@@ -19,6 +22,47 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
         Math.max(maxX, other.maxX),
         Math.max(maxY, other.maxY),
         Math.max(maxZ, other.maxZ));
+  }
+
+  /** Returns the least X, Y or Z. */
+  public double min(int axis) {
+    return axis == 0 ? minX : axis == 1 ? minY : minZ;
+  }
+
+  public double max(int axis) {
+    return axis == 0 ? maxX : axis == 1 ? maxY : maxZ;
+  }
+
+  public boolean contains(Box other) {
+    return minX <= other.minX
+        && minY <= other.minY
+        && minZ <= other.minZ
+        && maxX >= other.maxX
+        && maxY >= other.maxY
+        && maxZ >= other.maxZ;
+  }
+
+  public boolean touches(Box other) {
+    return minX <= other.maxX
+        && minY <= other.maxY
+        && minZ <= other.maxZ
+        && maxX >= other.minX
+        && maxY >= other.minY
+        && maxZ >= other.minZ;
+  }
+
+  /** Returns the distance from a point to the nearest point of the box. */
+  public double distanceTo(Vector3dc point) {
+    return Vector3d.length(
+        Math.max(0, Math.max(minX - point.x(), point.x() - maxX)),
+        Math.max(0, Math.max(minY - point.y(), point.y() - maxY)),
+        Math.max(0, Math.max(minZ - point.z(), point.z() - maxZ)));
+  }
+
+  /** Returns the distance from a point to the farthest corner. */
+  public double reachFrom(double x, double y, double z) {
+    return Vector3d.length(
+        Math.max(x - minX, maxX - x), Math.max(y - minY, maxY - y), Math.max(z - minZ, maxZ - z));
   }
 
   public double centreX() {

@@ -17,6 +17,9 @@ public final class Frustum {
 
   private final double[] planes = new double[24]; // the inward unit normal, then the offset
 
+  private int rejectingPlane;
+  private double metresOutside;
+
   /** Sets a plane by its inward normal, of any length, and its distance along that from a point. */
   public void setPlane(int plane, double x, double y, double z, Vector3dc point, double distance) {
     double length = Math.sqrt(x * x + y * y + z * z);
@@ -37,7 +40,7 @@ public final class Frustum {
               + planes[p + 2] * spheres[at + 2]
               + planes[p + 3];
       if (distance < -spheres[at + 3]) {
-        return OUTSIDE;
+        return reject(p, distance + spheres[at + 3]);
       }
       if (distance < spheres[at + 3]) {
         cutting |= Integer.lowestOneBit(left);
@@ -60,12 +63,45 @@ public final class Frustum {
         greatest += Math.max(a, b);
       }
       if (greatest < 0) {
-        return OUTSIDE;
+        return reject(p, greatest);
       }
       if (least < 0) {
         cutting |= Integer.lowestOneBit(left);
       }
     }
     return cutting;
+  }
+
+  public int test(OrientedBox box, int mask) {
+    int cutting = 0;
+    for (int left = mask; left != 0; left &= left - 1) {
+      int p = 4 * Integer.numberOfTrailingZeros(left);
+      double distance =
+          planes[p] * box.x() + planes[p + 1] * box.y() + planes[p + 2] * box.z() + planes[p + 3];
+      double reach = box.reach(planes[p], planes[p + 1], planes[p + 2]);
+      if (distance < -reach) {
+        return reject(p, distance + reach);
+      }
+      if (distance < reach) {
+        cutting |= Integer.lowestOneBit(left);
+      }
+    }
+    return cutting;
+  }
+
+  /** Returns the plane behind which the last volume that was outside lay. */
+  public int rejectingPlane() {
+    return rejectingPlane;
+  }
+
+  /** Returns how far behind that plane it lay. */
+  public double metresOutside() {
+    return metresOutside;
+  }
+
+  private int reject(int at, double distance) {
+    rejectingPlane = at / 4;
+    metresOutside = -distance;
+    return OUTSIDE;
   }
 }

@@ -36,17 +36,4 @@ public record Ray(Vector3dc origin, Vector3dc direction) {
     // The margin keeps rounding from losing a hit on the edge of a flat box.
     return from <= to + 1e-9 ? from : MISS;
   }
-
-  /** Returns where the ray enters a sphere; 0 if it starts inside. */
-  public double enter(Sphere sphere) {
-    Vector3d toCentre = new Vector3d(sphere.x(), sphere.y(), sphere.z()).sub(origin);
-    double along = toCentre.dot(direction);
-    double halfChordSquared =
-        sphere.radius() * sphere.radius() - toCentre.fma(-along, direction).lengthSquared();
-    if (halfChordSquared < 0) {
-      return MISS;
-    }
-    double halfChord = Math.sqrt(halfChordSquared);
-    return along + halfChord < 0 ? MISS : Math.max(0, along - halfChord);
-  }
 }

@@ -1,6 +1,8 @@
 package org.insula.index;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Builds one kind of tree. A bundle offers one as a Declarative Service. */
 public interface IndexBuilder {
@@ -10,5 +12,48 @@ public interface IndexBuilder {
   /** Returns the name to show, such as "BqR-tree". */
   String title();
 
-  SpatialIndex build(List<Item> items);
+  List<Parameter> parameters();
+
+  /** Builds a tree that holds each piece once. With nothing to hold there is no root. */
+  Optional<Node> root(List<IndexedBlock> blocks, Settings settings);
+
+  /** Brings a tree that was built with these settings up to date. A static tree is built anew. */
+  default Optional<Node> updatedRoot(
+      SpatialIndex earlier, List<IndexedBlock> blocks, Settings settings) {
+    return root(blocks, settings);
+  }
+
+  /** Returns the values that {@link #build} uses. */
+  default Settings settings() {
+    return Settings.DEFAULTS;
+  }
+
+  /**
+   * Returns this builder with a parameter set, or throws {@link IllegalArgumentException} with a
+   * sentence to show.
+   */
+  default IndexBuilder with(String parameter, String value) {
+    for (Parameter known : parameters()) {
+      if (known.name().equals(parameter)) {
+        return new Tuned(this, settings().with(known, value));
+      }
+    }
+    String others = parameters().stream().map(Parameter::name).collect(Collectors.joining(", "));
+    throw new IllegalArgumentException(
+        name()
+            + " has no parameter '"
+            + parameter
+            + "'. It has "
+            + (others.isEmpty() ? "none" : others)
+            + ".");
+  }
+
+  default SpatialIndex build(List<IndexedBlock> blocks) {
+    return new SpatialIndex(blocks, root(blocks, settings()));
+  }
+
+  /** Returns the tree of some blocks, given this builder's tree of an earlier edition of them. */
+  default SpatialIndex update(SpatialIndex earlier, List<IndexedBlock> blocks) {
+    return new SpatialIndex(blocks, updatedRoot(earlier, blocks, settings()));
+  }
 }

@@ -2,88 +2,99 @@ package org.insula.index;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntToLongFunction;
-import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.insula.geometry.Box;
 import org.insula.geometry.Frustum;
 import org.insula.geometry.IntList;
-import org.insula.geometry.Ray;
 import org.insula.geometry.Sphere;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tree of any kind, packed into arrays. Nodes are numbered breadth first from {@link #ROOT}, so
- * the children of a node are consecutive. An index of nothing has no nodes. It is immutable, so any
- * thread may query it.
+ * the children of a node are consecutive, and blocks by their place in {@link #blocks}. An index of
+ * nothing has no nodes. It is immutable, so any thread may query it.
  */
 public final class SpatialIndex {
   public static final int ROOT = 0;
 
-  /** The parent of the root. */
+  /** The parent of the root, and the node of what the tree does not hold. */
   public static final int NO_NODE = -1;
 
-  private final LongFunction<String> keyText;
-  private final long[] keys;
+  public static final int NO_BLOCK = -1;
+
+  private static final int SPHERE = 1;
+  private static final int BOX = 2;
+  private static final int ORIENTED = 4;
+
+  private final List<IndexedBlock> blocks;
+  private final List<Node> nodes = new ArrayList<>();
+  private final byte[] shapes;
   private final double[] spheres;
   private final double[] boxes;
-  private final boolean[] hasBox;
+  private final float[] cells; // where a node has none, its middle
   private final int[] parents;
-  private final int[] childStarts; // one longer than the nodes, like itemStarts
-  private final int[] itemStarts;
-  private final int[] items;
-  private final int[] nodeOfItem;
+  private final int[] wholeBlocks;
+  private final int[] childStarts; // one longer than the nodes, like spanStarts
+  private final int[] spanStarts;
+  private final int[] spans; // the block, the first piece and the end of each
+  private final int[] pieceStarts;
+  private final int[] nodeOfPiece;
+  private final int[] nodeOfBlock;
 
-  /** An item that a ray has met. */
-  public record Hit(int item, double distance) {}
+  /** Something to count of consecutive pieces. */
+  @FunctionalInterface
+  public interface Measure {
+    long of(int block, int firstPiece, int endPiece);
+  }
 
-  private record Entry(int node, double distance) {}
-
-  /** Packs a tree, whose keys {@code keyText} spells. */
-  public SpatialIndex(Optional<Node> root, LongFunction<String> keyText) {
-    this.keyText = keyText;
-    List<Node> nodes = new ArrayList<>(root.stream().toList());
+  SpatialIndex(List<IndexedBlock> blocks, Optional<Node> root) {
+    this.blocks = List.copyOf(blocks);
+    root.ifPresent(nodes::add);
     for (int node = 0; node < nodes.size(); node++) {
       nodes.addAll(nodes.get(node).children());
     }
+    Map<IndexedBlock, Integer> places = new IdentityHashMap<>();
+    pieceStarts = new int[blocks.size() + 1];
+    for (int block = 0; block < blocks.size(); block++) {
+      places.put(blocks.get(block), block);
+      pieceStarts[block + 1] = pieceStarts[block] + blocks.get(block).pieceCount();
+    }
     int count = nodes.size();
-    keys = new long[count];
+    shapes = new byte[count];
     spheres = new double[4 * count];
     boxes = new double[6 * count];
-    hasBox = new boolean[count];
-    parents = new int[count];
+    cells = new float[6 * count];
+    parents = filled(count);
+    wholeBlocks = filled(count);
+    nodeOfPiece = filled(pieceStarts[blocks.size()]);
+    nodeOfBlock = filled(blocks.size());
     childStarts = new int[count + 1];
-    itemStarts = new int[count + 1];
+    spanStarts = new int[count + 1];
     childStarts[0] = 1;
-    Arrays.fill(parents, NO_NODE);
     IntList held = new IntList();
     for (int node = 0; node < count; node++) {
-      Node draft = nodes.get(node);
-      keys[node] = draft.key();
-      packVolume(node, draft);
-      childStarts[node + 1] = childStarts[node] + draft.children().size();
-      Arrays.fill(parents, childStarts[node], childStarts[node + 1], node);
-      for (int item : draft.items()) {
-        held.add(item);
-      }
-      itemStarts[node + 1] = held.size();
+      pack(node, places, held);
     }
-    items = held.toArray();
-    nodeOfItem = new int[Arrays.stream(items).max().orElse(-1) + 1];
-    for (int node = 0; node < count; node++) {
-      for (int at = itemStarts[node]; at < itemStarts[node + 1]; at++) {
-        nodeOfItem[items[at]] = node;
-      }
-    }
+    spans = held.toArray();
+  }
+
+  public List<IndexedBlock> blocks() {
+    return blocks;
+  }
+
+  /** Returns a node as its builder made it, with its volume and its cell. */
+  public Node node(int node) {
+    return nodes.get(node);
   }
 
   public int nodeCount() {
-    return keys.length;
+    return nodes.size();
   }
 
   public int leafCount() {
@@ -99,8 +110,26 @@ public final class SpatialIndex {
     return node == ROOT ? 0 : 1 + depth(parents[node]);
   }
 
+  /** Spells a node's place, such as "0213" or "Block 12/above/04". */
   public String key(int node) {
-    return keyText.apply(keys[node]);
+    String label = nodes.get(node).label();
+    if (node == ROOT) {
+      return "root";
+    }
+    if (parents[node] == ROOT || !label.isEmpty() && Character.isUpperCase(label.charAt(0))) {
+      return label;
+    }
+    boolean digits = nodes.get(node).isNumbered() && nodes.get(parents[node]).isNumbered();
+    return key(parents[node]) + (digits ? "" : "/") + label;
+  }
+
+  /** Returns the nodes from the root to this one. */
+  public List<Integer> path(int node) {
+    List<Integer> path = new ArrayList<>();
+    for (int at = node; at != NO_NODE; at = parents[at]) {
+      path.add(0, at);
+    }
+    return path;
   }
 
   public int parent(int node) {
@@ -115,26 +144,70 @@ public final class SpatialIndex {
     return childStarts[node] + ordinal;
   }
 
-  /** Counts the items that the node itself holds. */
-  public int itemCount(int node) {
-    return itemStarts[node + 1] - itemStarts[node];
+  /**
+   * Returns the first span that a node itself holds. The next node's is the end, for the last node
+   * too.
+   */
+  public int spanStart(int node) {
+    return spanStarts[node];
   }
 
-  public int item(int node, int ordinal) {
-    return items[itemStarts[node] + ordinal];
+  public int spanBlock(int span) {
+    return spans[3 * span];
   }
 
-  /** Returns the node that holds an item. */
-  public int nodeOf(int item) {
-    return nodeOfItem[item];
+  public int spanFirst(int span) {
+    return spans[3 * span + 1];
   }
 
-  /** Adds up a measure of the items, for every node's subtree. */
-  public long[] sums(IntToLongFunction measure) {
+  public int spanEnd(int span) {
+    return spans[3 * span + 2];
+  }
+
+  /** Returns the block that a node stands for, or {@link #NO_BLOCK}. */
+  public int wholeBlock(int node) {
+    return wholeBlocks[node];
+  }
+
+  /** Numbers all pieces: returns that of a block's first, and after the last block their count. */
+  public int pieceStart(int block) {
+    return pieceStarts[block];
+  }
+
+  /** Returns the node that holds a piece. */
+  public int nodeOf(int block, int piece) {
+    return nodeOfPiece[pieceStarts[block] + piece];
+  }
+
+  /**
+   * Returns the node that stands for a block, else the deepest that has all of it beneath, else
+   * {@link #NO_NODE}.
+   */
+  public int nodeOf(int block) {
+    int common = nodeOfBlock[block];
+    if (common != NO_NODE) {
+      return common;
+    }
+    for (int at = pieceStarts[block]; at < pieceStarts[block + 1]; at++) {
+      int other = nodeOfPiece[at];
+      common = common == NO_NODE ? other : common;
+      while (common != other) { // a parent's number is below its child's
+        if (common > other) {
+          common = parents[common];
+        } else {
+          other = parents[other];
+        }
+      }
+    }
+    return common;
+  }
+
+  /** Adds up a measure of the pieces, for every node's subtree. */
+  public long[] sums(Measure measure) {
     long[] sums = new long[nodeCount()];
     for (int node = nodeCount() - 1; node >= 0; node--) {
-      for (int i = 0; i < itemCount(node); i++) {
-        sums[node] += measure.applyAsLong(item(node, i));
+      for (int span = spanStarts[node]; span < spanStarts[node + 1]; span++) {
+        sums[node] += measure.of(spanBlock(span), spanFirst(span), spanEnd(span));
       }
       if (node != ROOT) {
         sums[parents[node]] += sums[node];
@@ -143,84 +216,86 @@ public final class SpatialIndex {
     return sums;
   }
 
-  public Sphere sphere(int node) {
-    int at = 4 * node;
-    return new Sphere(spheres[at], spheres[at + 1], spheres[at + 2], spheres[at + 3]);
-  }
-
-  public Optional<Box> box(int node) {
-    int at = 6 * node;
-    return hasBox[node]
-        ? Optional.of(
-            new Box(
-                boxes[at],
-                boxes[at + 1],
-                boxes[at + 2],
-                boxes[at + 3],
-                boxes[at + 4],
-                boxes[at + 5]))
-        : Optional.empty();
-  }
-
-  /** Tests a node's volume as {@link Frustum} does: it is outside if its sphere or its box is. */
+  /** Tests a node's volume as {@link Frustum} does: it is outside if any of its shapes is. */
   public int test(int node, Frustum frustum, int planes) {
-    int cutting = frustum.testSphere(spheres, 4 * node, planes);
-    return cutting > 0 && hasBox[node] ? frustum.testBox(boxes, 6 * node, cutting) : cutting;
-  }
-
-  /** Returns the distance from a point to the middle of a node, squared. */
-  public double distanceSquared(int node, Vector3dc point) {
-    return point.distanceSquared(spheres[4 * node], spheres[4 * node + 1], spheres[4 * node + 2]);
+    int cutting = planes;
+    if (cutting > 0 && (shapes[node] & SPHERE) != 0) {
+      cutting = frustum.testSphere(spheres, 4 * node, cutting);
+    }
+    if (cutting > 0 && (shapes[node] & BOX) != 0) {
+      cutting = frustum.testBox(boxes, 6 * node, cutting);
+    }
+    if (cutting > 0 && (shapes[node] & ORIENTED) != 0) {
+      cutting = frustum.test(nodes.get(node).volume().oriented().orElseThrow(), cutting);
+    }
+    return cutting;
   }
 
   /**
-   * Finds the first item on a ray, trying nodes in the order in which it enters them.
-   *
-   * @param distanceTo where the ray meets an item, or {@link Ray#MISS}
+   * Returns the squared distance from a point to a node's cell, or if it has none, to its middle.
+   * By this, the cell on the point's side of a dividing plane comes first.
    */
-  public Optional<Hit> cast(Ray ray, IntToDoubleFunction distanceTo) {
-    Hit nearest = new Hit(-1, Ray.MISS);
-    PriorityQueue<Entry> open = new PriorityQueue<>(Comparator.comparingDouble(Entry::distance));
-    if (nodeCount() > 0) {
-      open.add(enter(ROOT, ray));
-    }
-    while (!open.isEmpty() && open.element().distance() < nearest.distance()) {
-      int node = open.remove().node();
-      for (int i = 0; i < itemCount(node); i++) {
-        double distance = distanceTo.applyAsDouble(item(node, i));
-        if (distance < nearest.distance()) {
-          nearest = new Hit(item(node, i), distance);
-        }
-      }
-      for (int i = 0; i < childCount(node); i++) {
-        open.add(enter(child(node, i), ray));
-      }
-    }
-    return nearest.item() < 0 ? Optional.empty() : Optional.of(nearest);
+  public double distanceSquared(int node, Vector3dc point) {
+    int at = 6 * node;
+    double x = gap(point.x(), cells[at], cells[at + 3]);
+    double y = gap(point.y(), cells[at + 1], cells[at + 4]);
+    double z = gap(point.z(), cells[at + 2], cells[at + 5]);
+    return x * x + y * y + z * z;
   }
 
-  private Entry enter(int node, Ray ray) {
-    return new Entry(
-        node, Math.max(ray.enter(sphere(node)), box(node).map(ray::enter).orElse(0.0)));
+  private static double gap(double value, double least, double greatest) {
+    return value < least ? least - value : value > greatest ? value - greatest : 0;
   }
 
-  private void packVolume(int node, Node draft) {
-    Sphere sphere = draft.sphere();
-    System.arraycopy(
-        new double[] {sphere.x(), sphere.y(), sphere.z(), sphere.radius()},
-        0,
-        spheres,
-        4 * node,
-        4);
-    Box box = draft.box();
-    if (box != null) {
-      hasBox[node] = true;
-      System.arraycopy(
-          new double[] {box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()},
-          0,
-          boxes,
-          6 * node,
-          6);
+  private static int[] filled(int length) {
+    int[] values = new int[length];
+    Arrays.fill(values, NO_NODE);
+    return values;
+  }
+
+  private void pack(int node, Map<IndexedBlock, Integer> places, IntList held) {
+    Node draft = nodes.get(node);
+    packVolume(node, draft.volume(), draft.cell());
+    childStarts[node + 1] = childStarts[node] + draft.children().size();
+    Arrays.fill(parents, childStarts[node], childStarts[node + 1], node);
+    if (draft.block() != null) {
+      wholeBlocks[node] = Objects.requireNonNull(places.get(draft.block()));
+      nodeOfBlock[wholeBlocks[node]] = node;
+    }
+    for (Span span : draft.spans()) {
+      int block = Objects.requireNonNull(places.get(span.block()));
+      held.add(block);
+      held.add(span.first());
+      held.add(span.end());
+      Arrays.fill(
+          nodeOfPiece, pieceStarts[block] + span.first(), pieceStarts[block] + span.end(), node);
+      if (span.isWhole() && nodeOfBlock[block] == NO_NODE) {
+        nodeOfBlock[block] = node;
+      }
+    }
+    spanStarts[node + 1] = held.size() / 3;
+  }
+
+  private void packVolume(int node, Volume volume, @Nullable Box cell) {
+    shapes[node] =
+        (byte)
+            ((volume.sphere().isPresent() ? SPHERE : 0)
+                | (volume.boxed() ? BOX : 0)
+                | (volume.oriented().isPresent() ? ORIENTED : 0));
+    if (volume.sphere().isPresent()) {
+      Sphere sphere = volume.sphere().get();
+      spheres[4 * node] = sphere.x();
+      spheres[4 * node + 1] = sphere.y();
+      spheres[4 * node + 2] = sphere.z();
+      spheres[4 * node + 3] = sphere.radius();
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      int at = 6 * node + axis;
+      boxes[at] = volume.bounds().min(axis);
+      boxes[at + 3] = volume.bounds().max(axis);
+      double middle = (boxes[at] + boxes[at + 3]) / 2;
+      cells[at] = (float) (cell == null ? middle : cell.min(axis));
+      cells[at + 3] = (float) (cell == null ? middle : cell.max(axis));
     }
   }
 }

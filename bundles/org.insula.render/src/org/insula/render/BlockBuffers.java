@@ -10,7 +10,6 @@ import java.util.function.IntPredicate;
 import org.insula.core.OrderedWork;
 import org.insula.core.Progress;
 import org.insula.geometry.IntList;
-import org.insula.scene.Faces;
 import org.insula.scene.SceneBlock;
 import org.insula.visibility.DrawList;
 
@@ -59,14 +58,14 @@ final class BlockBuffers implements AutoCloseable {
     }
   }
 
-  /** Queues some groups of a block, each stretch of neighbours as one range. */
-  void queueGroups(int block, long groups) {
-    Faces faces = blocks.get(block).faces();
-    for (long left = groups; left != 0; ) {
-      int first = Long.numberOfTrailingZeros(left);
-      int end = first + Long.numberOfTrailingZeros(~(left >>> first));
-      queueFaces(block, faces.groupStart(first), faces.groupStart(end));
-      left &= -1L << end;
+  /** Queues what an entry draws of some faces. This layout must hold the block's first face. */
+  void queueEntry(DrawList list, int entry, int firstFace, int endFace) {
+    for (int range = list.rangeStart(entry); range < list.rangeStart(entry + 1); range++) {
+      int first = Math.max(firstFace, list.firstFace(range));
+      int end = Math.min(endFace, list.endFace(range));
+      if (first < end) {
+        queueFaces(list.blockOrdinal(entry), first, end);
+      }
     }
   }
 

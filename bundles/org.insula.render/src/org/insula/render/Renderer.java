@@ -4,7 +4,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.ToLongFunction;
+import java.util.function.ToIntFunction;
 import org.insula.scene.Faces;
 import org.insula.visibility.Camera;
 import org.insula.visibility.DrawList;
@@ -145,7 +145,7 @@ public final class Renderer implements AutoCloseable {
     beginOpaque(list.camera());
     plain.use(viewing);
     for (int entry = 0; entry < list.size(); entry++) {
-      flat.queueGroups(list.blockOrdinal(entry), list.groups(entry));
+      flat.queueEntry(list, entry, 0, list.block(entry).faces().firstOfRuns());
     }
     drawFlat(RunPass.entries(list, false));
     beginSeeThrough();
@@ -153,8 +153,7 @@ public final class Renderer implements AutoCloseable {
   }
 
   private void drawFlat(List<RunPass.Entry> entries) {
-    entries.forEach(
-        entry -> flat.queueFaces(entry.block(), entry.run().first(), entry.run().end()));
+    entries.forEach(entry -> flat.queueFaces(entry.block(), entry.first(), entry.end()));
     flat.draw();
   }
 
@@ -167,13 +166,13 @@ public final class Renderer implements AutoCloseable {
     patterns.bind();
     beginOpaque(list.camera());
     hazy.use(viewing);
-    drawGroups(flat, list, near, faces -> ~faces.patternedGroups());
+    drawGroups(flat, list, near, Faces::endOfPatterned, Faces::firstOfRuns);
     patterned.use(viewing);
     patterned.set("perPatternRange", 1 / range);
-    drawGroups(walls, list, near, Faces::patternedGroups);
+    drawGroups(walls, list, near, faces -> 0, Faces::endOfPatterned);
     runs.drawOpaque(list, viewing);
     hazy.use(viewing);
-    drawGroups(flat, list, near.negate(), Faces::allGroups);
+    drawGroups(flat, list, near.negate(), faces -> 0, Faces::firstOfRuns);
     GL33C.glDepthFunc(GL33C.GL_LEQUAL);
     GL33C.glDepthMask(false);
     sky.draw(list.camera(), viewing, list.scene().landCover());
@@ -182,12 +181,15 @@ public final class Renderer implements AutoCloseable {
   }
 
   private static void drawGroups(
-      BlockBuffers buffers, DrawList list, IntPredicate chosen, ToLongFunction<Faces> groups) {
+      BlockBuffers buffers,
+      DrawList list,
+      IntPredicate chosen,
+      ToIntFunction<Faces> first,
+      ToIntFunction<Faces> end) {
     for (int entry = 0; entry < list.size(); entry++) {
       if (chosen.test(entry)) {
-        buffers.queueGroups(
-            list.blockOrdinal(entry),
-            list.groups(entry) & groups.applyAsLong(list.block(entry).faces()));
+        Faces faces = list.block(entry).faces();
+        buffers.queueEntry(list, entry, first.applyAsInt(faces), end.applyAsInt(faces));
       }
     }
     buffers.draw();

@@ -20,8 +20,8 @@ final class RunPass implements AutoCloseable {
   private final Program withAlpha = new Program("surface", "IMAGE", "ALPHA", "HAZE");
   private int boundTexture;
 
-  /** A run of one block. */
-  record Entry(int block, Faces faces, Faces.Run run) {}
+  /** A range of faces in a run of one block. */
+  record Entry(int block, Faces faces, Faces.Run run, int first, int end) {}
 
   RunPass(PatternTextures patterns, ImageTextures images) {
     buffers = new BlockBuffers(Packed.TEXTURED_WORDS, block -> new Packer(block, patterns).runs());
@@ -36,7 +36,13 @@ final class RunPass implements AutoCloseable {
       for (int i = 0; i < faces.runs().size(); i++) {
         Faces.Run run = faces.runs().get(i);
         if (Faces.isSeeThrough(run.material()) == seeThrough) {
-          entries.add(new Entry(list.blockOrdinal(entry), faces, run));
+          for (int range = list.rangeStart(entry); range < list.rangeStart(entry + 1); range++) {
+            int first = Math.max(run.first(), list.firstFace(range));
+            int end = Math.min(run.end(), list.endFace(range));
+            if (first < end) {
+              entries.add(new Entry(list.blockOrdinal(entry), faces, run, first, end));
+            }
+          }
         }
       }
     }
@@ -91,7 +97,7 @@ final class RunPass implements AutoCloseable {
     for (Entry entry : entries) {
       bind(entry.run().material());
       int skipped = entry.faces().firstOfRuns();
-      buffers.queueFaces(entry.block(), entry.run().first() - skipped, entry.run().end() - skipped);
+      buffers.queueFaces(entry.block(), entry.first() - skipped, entry.end() - skipped);
     }
     buffers.draw();
   }

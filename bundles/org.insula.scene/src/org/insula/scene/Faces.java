@@ -1,6 +1,8 @@
 package org.insula.scene;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.insula.core.shape.Material;
 import org.insula.geometry.Box;
 import org.joml.Vector3dc;
@@ -11,7 +13,8 @@ import org.joml.Vector3dc;
  *
  * <p>First come <em>groups</em> of opaque faces that point about the same way, so that one test
  * rejects a group that is turned away; those with a built-in pattern lead. Then come <em>runs</em>,
- * one for each material that has an image or is see-through.
+ * one for each material that has an image or is see-through. Both are <em>bins</em>, in each of
+ * which the faces keep the order of their triangles.
  */
 public final class Faces {
   /**
@@ -25,7 +28,8 @@ public final class Faces {
 
   private final NarrowInts order;
   private final Box bounds;
-  private final int[] groupStarts;
+  private final int[] binStarts;
+  private final int groupCount;
   private final float[] groupLimits;
   private final int patternedGroups;
   private final List<Run> runs;
@@ -46,7 +50,9 @@ public final class Faces {
       List<Run> runs) {
     this.order = new NarrowInts(order);
     this.bounds = bounds;
-    this.groupStarts = groupStarts;
+    groupCount = groupStarts.length - 1;
+    binStarts =
+        IntStream.concat(Arrays.stream(groupStarts), runs.stream().mapToInt(Run::end)).toArray();
     this.groupLimits = groupLimits;
     this.patternedGroups = patternedGroups;
     this.runs = runs;
@@ -58,7 +64,7 @@ public final class Faces {
   }
 
   public int count() {
-    return runs.isEmpty() ? firstOfRuns() : runs.get(runs.size() - 1).end();
+    return binStarts[binCount()];
   }
 
   public int triangle(int face) {
@@ -70,40 +76,35 @@ public final class Faces {
     return (order.get(face) & 1) != 0;
   }
 
-  /** Returns a group's first face. The next group's is its end, for the last group too. */
-  public int groupStart(int group) {
-    return groupStarts[group];
+  public int binCount() {
+    return binStarts.length - 1;
+  }
+
+  /** Returns a bin's first face. The next bin's is its end, for the last bin too. */
+  public int binStart(int bin) {
+    return binStarts[bin];
+  }
+
+  /** Tells whether a bin is one of some groups, or a run. */
+  public boolean isDrawnWith(long groups, int bin) {
+    return bin >= groupCount || (groups >>> bin & 1) != 0;
   }
 
   /** Returns a mask with a bit for each group. */
   public long allGroups() {
-    return (1L << groupStarts.length - 1) - 1;
-  }
-
-  public long patternedGroups() {
-    return (1L << patternedGroups) - 1;
+    return (1L << groupCount) - 1;
   }
 
   public int endOfPatterned() {
-    return groupStarts[patternedGroups];
+    return binStarts[patternedGroups];
   }
 
   public int firstOfRuns() {
-    return groupStarts[groupStarts.length - 1];
+    return binStarts[groupCount];
   }
 
   public List<Run> runs() {
     return runs;
-  }
-
-  /** Counts the faces of some groups, and of all runs. */
-  public int countWith(long groups) {
-    int count = count() - firstOfRuns();
-    for (long left = groups; left != 0; left &= left - 1) {
-      int group = Long.numberOfTrailingZeros(left);
-      count += groupStarts[group + 1] - groupStarts[group];
-    }
-    return count;
   }
 
   /**

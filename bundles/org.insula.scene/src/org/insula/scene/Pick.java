@@ -7,5 +7,6 @@ import org.joml.Vector3dc;
  *
  * @param objectKey 0 for bare ground
  * @param blockKey the block that draws the point, which for a street need not be its owner
+ * @param triangle its number in that block's {@link Triangles}
  */
-public record Pick(long objectKey, long blockKey, Vector3dc point, double distance) {}
+public record Pick(long objectKey, long blockKey, int triangle, Vector3dc point, double distance) {}

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.function.ObjIntConsumer;
 import org.insula.core.BlockSummary;
 import org.insula.core.CitySnapshot;
@@ -17,11 +18,10 @@ import org.insula.core.shape.Cover;
 import org.insula.geometry.Box;
 import org.insula.geometry.Ray;
 import org.insula.index.IndexBuilder;
-import org.insula.index.Item;
 import org.insula.index.SpatialIndex;
 
 /**
- * A city as it is drawn: the triangles of its blocks, and a tree whose item n is block n. It never
+ * A city as it is drawn: the triangles of its blocks, and a tree whose block n is block n. It never
  * changes, so any thread may read it without a lock. An edit makes a new one that shares the rest.
  */
 public final class Scene {
@@ -30,17 +30,20 @@ public final class Scene {
   private final Map<Long, Integer> ordinals = new HashMap<>();
   private final IndexBuilder indexBuilder;
   private final SpatialIndex index;
+  private final Picker picker;
   private final Box bounds;
   private final long triangleCount;
   private final double groundLevel;
   private final Cover landCover;
 
-  private Scene(CitySnapshot city, List<SceneBlock> blocks, IndexBuilder indexBuilder) {
+  private Scene(
+      CitySnapshot city, List<SceneBlock> blocks, IndexBuilder indexBuilder, SpatialIndex index) {
     this.city = city;
     this.blocks = List.copyOf(blocks);
     this.indexBuilder = indexBuilder;
     blocks.forEach(block -> ordinals.put(block.summary().key(), ordinals.size()));
-    index = indexBuilder.build(items());
+    this.index = index;
+    picker = new Picker(this.blocks, index);
     bounds =
         blocks.stream()
             .filter(block -> block.triangles().count() > 0)
@@ -53,7 +56,8 @@ public final class Scene {
 
   /** Meshes every block, on all cores. */
   public static Scene build(CitySnapshot city, IndexBuilder indexBuilder, Progress progress) {
-    return new Scene(city, List.of(), indexBuilder).update(city, progress);
+    return new Scene(city, List.of(), indexBuilder, indexBuilder.build(List.of()))
+        .update(city, progress);
   }
 
   /**
@@ -83,12 +87,16 @@ public final class Scene {
               .or(() -> block(summary.key()))
               .orElseThrow());
     }
-    return new Scene(later, all, indexBuilder);
+    return new Scene(
+        later,
+        all,
+        indexBuilder,
+        indexBuilder.update(index, all.stream().map(block -> block.pieces().indexed()).toList()));
   }
 
   /** Returns the same blocks under another kind of tree. */
   public Scene withIndex(IndexBuilder builder) {
-    return new Scene(city, blocks, builder);
+    return new Scene(city, blocks, builder, builder.build(index.blocks()));
   }
 
   public CitySnapshot city() {
@@ -105,11 +113,6 @@ public final class Scene {
 
   public SpatialIndex index() {
     return index;
-  }
-
-  /** Returns the volumes that the tree was built over. */
-  public List<Item> items() {
-    return blocks.stream().map(block -> new Item(block.bounds(), block.sphere())).toList();
   }
 
   /** Returns the box around all that is drawn, which is empty for an empty city. */
@@ -135,10 +138,25 @@ public final class Scene {
     return Optional.ofNullable(ordinals.get(blockKey)).map(blocks::get);
   }
 
-  /** Returns the node of the tree that holds a block. */
+  /** Returns the deepest node of the tree that has all of a block beneath it. */
   public OptionalInt nodeOf(long blockKey) {
     Integer ordinal = ordinals.get(blockKey);
-    return ordinal == null ? OptionalInt.empty() : OptionalInt.of(index.nodeOf(ordinal));
+    int node = ordinal == null ? SpatialIndex.NO_NODE : index.nodeOf(ordinal);
+    return node == SpatialIndex.NO_NODE ? OptionalInt.empty() : OptionalInt.of(node);
+  }
+
+  /** Finds the pieces of an object. A street has one in every block along it. */
+  public List<Part> parts(long objectKey) {
+    List<Part> parts = new ArrayList<>();
+    for (int block = 0; block < blocks.size(); block++) {
+      Triangles triangles = blocks.get(block).triangles();
+      for (int piece = 0; piece < triangles.objectCount(); piece++) {
+        if (triangles.objectKey(piece) == objectKey) {
+          parts.add(new Part(block, piece));
+        }
+      }
+    }
+    return parts;
   }
 
   /** Returns the box around what is drawn of some objects, which is empty if nothing is. */
@@ -166,16 +184,11 @@ public final class Scene {
 
   /** Finds the first surface on a ray. */
   public Optional<Pick> pick(Ray ray) {
-    return index
-        .cast(ray, item -> blocks.get(item).triangles().meet(ray).distance())
-        .map(
-            hit -> {
-              SceneBlock block = blocks.get(hit.item());
-              return new Pick(
-                  block.triangles().meet(ray).objectKey(),
-                  block.summary().key(),
-                  ray.at(hit.distance()),
-                  hit.distance());
-            });
+    return pick(ray, key -> true);
+  }
+
+  /** Finds the first surface on a ray, of the objects whose keys pass a test. */
+  public Optional<Pick> pick(Ray ray, LongPredicate shown) {
+    return picker.pick(ray, shown);
   }
 }

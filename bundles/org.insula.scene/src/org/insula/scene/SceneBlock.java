@@ -1,11 +1,13 @@
 package org.insula.scene;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.BlockSummary;
 import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
 import org.insula.geometry.Box;
-import org.insula.geometry.Sphere;
+import org.insula.index.IndexedBlock;
 import org.insula.meshing.Mesh;
 import org.insula.meshing.Mesher;
 import org.locationtech.jts.geom.Envelope;
@@ -18,13 +20,14 @@ import org.locationtech.jts.geom.Envelope;
 public record SceneBlock(
     BlockSummary summary,
     Box bounds,
-    Sphere sphere,
     int buildings,
     Land land,
     Triangles triangles,
-    Faces faces) {
+    Faces faces,
+    Pieces pieces) {
   static SceneBlock of(BlockSummary summary, BlockSnapshot block) {
-    Mesh mesh = Mesher.of(block);
+    PieceOrder order = PieceOrder.of(Mesher.of(block), block);
+    Mesh mesh = order.mesh();
     Box bounds = mesh.bounds();
     if (bounds.isEmpty()) {
       // With nothing to draw, the block still needs a place in the tree.
@@ -41,13 +44,36 @@ public record SceneBlock(
                 .map(Feature::objectClass)
                 .filter(ObjectClass.BUILDING::equals)
                 .count();
+    Faces faces = new FaceSorter(triangles, bounds).sort();
+    IndexedBlock indexed =
+        new IndexedBlock(
+            summary.id(),
+            summary.landformKey(),
+            ground(block, bounds),
+            order.pieces(),
+            (piece, visitor) ->
+                triangles.visitCorners(
+                    triangles.firstTriangle(piece), triangles.endTriangle(piece), visitor));
+    Set<Long> ownKeys = block.features().stream().map(Feature::key).collect(Collectors.toSet());
     return new SceneBlock(
         summary,
         bounds,
-        triangles.sphereAbout(bounds),
         buildings,
         Land.of(block),
         triangles,
-        new FaceSorter(triangles, bounds).sort());
+        faces,
+        new Pieces(indexed, triangles, faces, ownKeys));
+  }
+
+  private static Box ground(BlockSnapshot block, Box bounds) {
+    return block.isOnTerrain()
+        ? block.terrainBounds()
+        : new Box(
+            bounds.minX(),
+            bounds.minY(),
+            bounds.minZ(),
+            bounds.maxX(),
+            bounds.maxY(),
+            bounds.minZ());
   }
 }

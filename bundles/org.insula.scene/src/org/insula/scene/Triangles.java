@@ -7,8 +7,8 @@ import java.util.Map;
 import org.insula.core.shape.Material;
 import org.insula.geometry.Box;
 import org.insula.geometry.BoxBuilder;
+import org.insula.geometry.PointVisitor;
 import org.insula.geometry.Ray;
-import org.insula.geometry.Sphere;
 import org.insula.meshing.Mesh;
 import org.joml.Intersectiond;
 import org.joml.Vector3d;
@@ -29,9 +29,6 @@ public final class Triangles {
   private final long[] objectKeys;
   private final int[] objectEnds;
   private final int count;
-
-  /** Where a ray meets an object. */
-  record Meeting(long objectKey, double distance) {}
 
   Triangles(Mesh mesh) {
     origin = mesh.origin();
@@ -161,40 +158,26 @@ public final class Triangles {
     return point.set(origin).add(positions[at], positions[at + 1], positions[at + 2]);
   }
 
-  /** Returns the least sphere about the middle of a box that holds every triangle. */
-  Sphere sphereAbout(Box box) {
-    Vector3d point = new Vector3d();
-    double farthest = 0;
-    for (int corner = 0; corner < 3 * count; corner++) {
-      farthest =
-          Math.max(
-              farthest,
-              point(corner, point).distanceSquared(box.centreX(), box.centreY(), box.centreZ()));
+  void visitCorners(int firstTriangle, int endTriangle, PointVisitor visitor) {
+    double x = origin.x();
+    double y = origin.y();
+    double z = origin.z();
+    for (int corner = 3 * firstTriangle; corner < 3 * endTriangle; corner++) {
+      int at = 3 * vertex(corner);
+      visitor.visit(x + positions[at], y + positions[at + 1], z + positions[at + 2]);
     }
-    return new Sphere(box.centreX(), box.centreY(), box.centreZ(), Math.sqrt(farthest));
   }
 
-  /** Finds the first triangle on a ray that is drawn from that side. */
-  Meeting meet(Ray ray) {
-    Meeting nearest = new Meeting(0, Ray.MISS);
-    Vector3d a = new Vector3d();
-    Vector3d b = new Vector3d();
-    Vector3d c = new Vector3d();
-    for (int object = 0; object < objectKeys.length; object++) {
-      for (int triangle = firstTriangle(object); triangle < objectEnds[object]; triangle++) {
-        point(3 * triangle, a);
-        point(3 * triangle + 1, b);
-        point(3 * triangle + 2, c);
-        double distance =
-            material(triangle).doubleSided()
-                ? Intersectiond.intersectRayTriangle(ray.origin(), ray.direction(), a, b, c, 1e-12)
-                : Intersectiond.intersectRayTriangleFront(
-                    ray.origin(), ray.direction(), a, b, c, 1e-12);
-        if (distance >= 0 && distance < nearest.distance()) {
-          nearest = new Meeting(objectKeys[object], distance);
-        }
-      }
-    }
-    return nearest;
+  /** Returns where a ray meets a triangle that is drawn from that side, or {@link Ray#MISS}. */
+  double meet(int triangle, Ray ray) {
+    Vector3d a = point(3 * triangle, new Vector3d());
+    Vector3d b = point(3 * triangle + 1, new Vector3d());
+    Vector3d c = point(3 * triangle + 2, new Vector3d());
+    double distance =
+        material(triangle).doubleSided()
+            ? Intersectiond.intersectRayTriangle(ray.origin(), ray.direction(), a, b, c, 1e-12)
+            : Intersectiond.intersectRayTriangleFront(
+                ray.origin(), ray.direction(), a, b, c, 1e-12);
+    return distance >= 0 ? distance : Ray.MISS;
   }
 }

@@ -105,10 +105,7 @@ public final class Camera {
 
   /** Returns the distance from the eye to the nearest point of a box. */
   public double distanceTo(Box box) {
-    return Vector3d.length(
-        Math.max(0, Math.max(box.minX() - eye.x(), eye.x() - box.maxX())),
-        Math.max(0, Math.max(box.minY() - eye.y(), eye.y() - box.maxY())),
-        Math.max(0, Math.max(box.minZ() - eye.z(), eye.z() - box.maxZ())));
+    return box.distanceTo(eye);
   }
 
   /** Sets a frustum to this view. */

@@ -1,18 +1,20 @@
 package org.insula.visibility;
 
-import java.util.Set;
 import org.insula.geometry.Frustum;
+import org.insula.index.IndexedBlock;
 import org.insula.index.SpatialIndex;
-import org.insula.scene.Faces;
 import org.insula.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one traversal, for every kind of tree: depth first, the nearer child first. It allocates only
- * when the scene changes. One thread at a time may use it.
+ * The one traversal, for every kind of tree: depth first, the nearer child first. It finds the
+ * pieces in view, and {@link DrawList} then runs the other stages on each block that has some. It
+ * allocates only when the scene or the filter changes, or a list outgrows all earlier ones. One
+ * thread at a time may use it.
  */
 public final class Culler {
   private final Frustum frustum = new Frustum();
+  private final double[] pieceBox = new double[6];
   private @Nullable DrawList reused;
   private int[] stackNodes = {};
   private int[] stackPlanes = {};
@@ -20,53 +22,66 @@ public final class Culler {
   private int stackSize;
 
   /** Chooses what to draw. The list is valid until the next call. */
-  public DrawList cull(Scene scene, Camera camera, Set<Stage> stages) {
+  public DrawList cull(Scene scene, Camera camera, Culling culling) {
     long start = System.nanoTime();
-    DrawList list = listFor(scene, camera);
-    list.begin(camera);
+    DrawList list = listFor(scene, camera, culling);
+    list.begin(camera, culling);
     camera.fill(frustum);
     SpatialIndex index = scene.index();
-    boolean backface = stages.contains(Stage.BACKFACE);
     stackSize = 0;
     if (index.nodeCount() > 0) {
-      push(SpatialIndex.ROOT, stages.contains(Stage.FRUSTUM) ? Frustum.ALL_PLANES : 0, 0, 0);
+      push(SpatialIndex.ROOT, culling.has(Stage.FRUSTUM) ? Frustum.ALL_PLANES : 0, 0, 0);
     }
-    while (stackSize > 0) {
+    for (int step = 0; stackSize > 0 && step < culling.stepLimit(); step++) {
       int node = stackNodes[--stackSize];
       int planes = index.test(node, frustum, stackPlanes[stackSize]);
-      if (planes == Frustum.OUTSIDE) {
-        list.decide(node, Verdict.OUTSIDE_FRUSTUM);
-        continue;
-      }
-      list.decide(node, addItems(list, node, backface));
-      int firstSibling = stackSize;
-      for (int i = 0; i < index.childCount(node); i++) {
-        int child = index.child(node, i);
-        push(child, planes, index.distanceSquared(child, camera.eye()), firstSibling);
+      list.trace().record(node, planes);
+      if (planes == 0 && index.wholeBlock(node) != SpatialIndex.NO_BLOCK) {
+        list.found().addWhole(index.wholeBlock(node));
+      } else if (planes != Frustum.OUTSIDE) {
+        addSpans(index, node, planes, list.found());
+        int firstSibling = stackSize;
+        for (int i = 0; i < index.childCount(node); i++) {
+          int child = index.child(node, i);
+          push(child, planes, index.distanceSquared(child, camera.eye()), firstSibling);
+        }
       }
     }
+    list.select();
     list.end(System.nanoTime() - start);
     return list;
   }
 
-  private static Verdict addItems(DrawList list, int node, boolean backface) {
-    SpatialIndex index = list.scene().index();
-    int sizeBefore = list.size();
-    long droppedBefore = list.trianglesFacingAway();
-    for (int i = 0; i < index.itemCount(node); i++) {
-      int block = index.item(node, i);
-      Faces faces = list.scene().blocks().get(block).faces();
-      list.add(block, backface ? faces.groupsFacing(list.camera().eye()) : faces.allGroups());
+  /** Tests a piece's own box. */
+  static int test(IndexedBlock block, int piece, Frustum frustum, int planes, double[] scratch) {
+    for (int side = 0; side < 6; side++) {
+      scratch[side] = block.side(piece, side);
     }
-    boolean allDropped = list.size() == sizeBefore && list.trianglesFacingAway() > droppedBefore;
-    return allDropped && index.childCount(node) == 0 ? Verdict.FACING_AWAY : Verdict.DRAWN;
+    return frustum.testBox(scratch, 0, planes);
+  }
+
+  /** The pieces of an inner node lie all over its large volume, so each is tested by itself. */
+  private void addSpans(SpatialIndex index, int node, int planes, FoundPieces found) {
+    boolean oneByOne = planes != 0 && index.childCount(node) > 0;
+    for (int span = index.spanStart(node); span < index.spanStart(node + 1); span++) {
+      int block = index.spanBlock(span);
+      if (!oneByOne) {
+        found.add(block, index.spanFirst(span), index.spanEnd(span));
+        continue;
+      }
+      for (int piece = index.spanFirst(span); piece < index.spanEnd(span); piece++) {
+        if (test(index.blocks().get(block), piece, frustum, planes, pieceBox) != Frustum.OUTSIDE) {
+          found.add(block, piece, piece + 1);
+        }
+      }
+    }
   }
 
   /** Puts a node among its siblings on the stack, so that the nearest is on top. */
   private void push(int node, int planes, double distance, int firstSibling) {
     stackPlanes[stackSize] = planes; // the same for all siblings
     int at = stackSize++;
-    for (; at > firstSibling && stackDistances[at - 1] < distance; at--) {
+    for (; at > firstSibling && stackDistances[at - 1] <= distance; at--) {
       stackNodes[at] = stackNodes[at - 1];
       stackDistances[at] = stackDistances[at - 1];
     }
@@ -74,10 +89,10 @@ public final class Culler {
     stackDistances[at] = distance;
   }
 
-  private DrawList listFor(Scene scene, Camera camera) {
+  private DrawList listFor(Scene scene, Camera camera, Culling culling) {
     DrawList list = reused;
     if (list == null || list.scene() != scene) {
-      list = new DrawList(scene, camera);
+      list = new DrawList(scene, camera, culling);
       reused = list;
       stackNodes = new int[scene.index().nodeCount()];
       stackPlanes = new int[stackNodes.length];

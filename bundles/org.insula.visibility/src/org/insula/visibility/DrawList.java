@@ -1,44 +1,82 @@
 package org.insula.visibility;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.insula.index.SpatialIndex;
 import org.insula.scene.Faces;
+import org.insula.scene.Pieces;
 import org.insula.scene.Scene;
 import org.insula.scene.SceneBlock;
 
 /**
- * The blocks to draw in one frame, near ones first, with the verdicts and counts of the traversal
- * that chose them. Its {@link Culler} fills it again for the next frame.
+ * What to draw in one frame: an <em>entry</em> for each block, near ones first, with ranges of its
+ * faces. It also keeps the verdicts and counts of the stages that chose them. Its {@link Culler}
+ * fills it again for the next frame.
  */
 public final class DrawList {
-  private static final Verdict[] VERDICTS = Verdict.values();
-  private static final byte UNVISITED = -1;
+  private static final int NO_ENTRY = -1;
 
   private final Scene scene;
+  private final long sceneFaces;
+  private final Trace trace;
+  private final FoundPieces found;
+  private final FaceRanges ranges = new FaceRanges();
+  private final BitSet chosen = new BitSet();
   private final int[] blocks;
-  private final long[] groups;
-  private final byte[] verdicts;
-  private final int[] verdictCounts = new int[VERDICTS.length];
+  private final int[] rangeStarts;
+  private final int[] entries; // for each block
+  private final int[]
+      largePieces; // for each block found, how many of its first pieces are not too small
+  private final long[] triangles = new long[Verdict.values().length];
+  private HiddenPieces hidden;
+  private Camera cullingCamera;
   private Camera camera;
+  private Culling culling;
   private int size;
-  private long triangles;
-  private long trianglesFacingAway;
   private long cullNanos;
 
-  DrawList(Scene scene, Camera camera) {
+  DrawList(Scene scene, Camera camera, Culling culling) {
     this.scene = scene;
     this.camera = camera;
+    this.culling = culling;
+    cullingCamera = camera;
+    sceneFaces = scene.blocks().stream().mapToLong(block -> block.faces().count()).sum();
+    trace = new Trace(scene.index());
+    found = new FoundPieces(scene.index());
+    hidden = new HiddenPieces(scene.blocks(), culling.filter());
     blocks = new int[scene.blocks().size()];
-    groups = new long[blocks.length];
-    verdicts = new byte[scene.index().nodeCount()];
+    rangeStarts = new int[blocks.length + 1];
+    largePieces = new int[blocks.length];
+    entries = new int[blocks.length];
+    Arrays.fill(entries, NO_ENTRY);
   }
 
   public Scene scene() {
     return scene;
   }
 
+  /** Returns the camera to draw with. */
   public Camera camera() {
     return camera;
+  }
+
+  /** Returns the camera that the stages judged by. */
+  public Camera cullingCamera() {
+    return cullingCamera;
+  }
+
+  /** Has this list drawn from elsewhere, to look at what a frozen camera keeps. */
+  public DrawList seenFrom(Camera viewer) {
+    camera = viewer;
+    return this;
+  }
+
+  public Culling culling() {
+    return culling;
+  }
+
+  public Trace trace() {
+    return trace;
   }
 
   /** Counts the blocks to draw. */
@@ -55,79 +93,186 @@ public final class DrawList {
     return blocks[entry];
   }
 
-  /** Returns a mask of the entry's groups of faces that are to be drawn. */
-  public long groups(int entry) {
-    return groups[entry];
+  /** Returns an entry's first range. The next entry's is its end, for the last entry too. */
+  public int rangeStart(int entry) {
+    return rangeStarts[entry];
+  }
+
+  public int firstFace(int range) {
+    return ranges.first(range);
+  }
+
+  public int endFace(int range) {
+    return ranges.end(range);
   }
 
   /** Counts the triangles to draw. Each side of a double-sided one counts. */
   public long triangles() {
-    return triangles;
+    return triangles(Verdict.DRAWN);
   }
 
-  /** Counts the triangles of blocks in view that the back-face stage dropped. */
-  public long trianglesFacingAway() {
-    return trianglesFacingAway;
-  }
-
-  public int nodesVisited() {
-    return Arrays.stream(verdictCounts).sum();
-  }
-
-  /** Counts the visited nodes that got a verdict. */
-  public int nodesWith(Verdict verdict) {
-    return verdictCounts[verdict.ordinal()];
+  /**
+   * Counts the triangles that got a verdict. All that the traversal did not find count as out of
+   * view.
+   */
+  public long triangles(Verdict verdict) {
+    return triangles[verdict.ordinal()];
   }
 
   public double cullMs() {
     return cullNanos / 1e6;
   }
 
-  /** Tells whether the traversal reached a node, rather than stopping above it. */
-  public boolean wasVisited(int node) {
-    return verdicts[node] != UNVISITED;
-  }
-
-  /**
-   * Returns a node's verdict, or if it was not visited, that of the node where the traversal
-   * stopped.
-   */
+  /** Returns a node's verdict. For a leaf in view, it is that of the piece that got farthest. */
   public Verdict verdict(int node) {
     SpatialIndex index = scene.index();
-    int decided = node;
-    while (!wasVisited(decided)) {
-      decided = index.parent(decided);
+    Verdict ofVolume = trace.verdict(node);
+    if (ofVolume != Verdict.DRAWN || index.childCount(node) > 0) {
+      return ofVolume;
     }
-    return VERDICTS[verdicts[decided]];
+    Verdict best = Verdict.NOT_REACHED;
+    for (int span = index.spanStart(node); span < index.spanStart(node + 1); span++) {
+      for (int piece = index.spanFirst(span);
+          piece < index.spanEnd(span) && best != Verdict.DRAWN;
+          piece++) {
+        best = best.orLater(verdict(index.spanBlock(span), piece));
+      }
+    }
+    return best == Verdict.NOT_REACHED ? ofVolume : best;
   }
 
-  void begin(Camera next) {
-    camera = next;
-    size = 0;
-    triangles = 0;
-    trianglesFacingAway = 0;
-    Arrays.fill(verdicts, UNVISITED);
-    Arrays.fill(verdictCounts, 0);
+  /** Returns the verdict on a piece. */
+  public Verdict verdict(int block, int piece) {
+    if (!found.has(block, piece)) {
+      return trace.verdict(scene.index().nodeOf(block, piece)) == Verdict.NOT_REACHED
+          ? Verdict.NOT_REACHED
+          : Verdict.OUTSIDE_FRUSTUM;
+    }
+    if (hidden.of(block).get(piece)) {
+      return Verdict.FILTERED;
+    }
+    if (piece >= largePieces[block]) {
+      return Verdict.TOO_SMALL;
+    }
+    return facesDrawn(block, piece) == 0 ? Verdict.FACING_AWAY : Verdict.DRAWN;
   }
 
-  void decide(int node, Verdict verdict) {
-    verdicts[node] = (byte) verdict.ordinal();
-    verdictCounts[verdict.ordinal()]++;
+  /** Counts the faces of a piece that lie in the ranges. */
+  int facesDrawn(int block, int piece) {
+    int entry = entries[block];
+    if (entry == NO_ENTRY) {
+      return 0;
+    }
+    Faces faces = block(entry).faces();
+    Pieces pieces = block(entry).pieces();
+    int count = 0;
+    for (int bin = 0, range = rangeStarts[entry]; bin < faces.binCount(); bin++) {
+      int first = pieces.firstFace(bin, piece, faces.binStart(bin));
+      while (range < rangeStarts[entry + 1] && ranges.end(range) <= first) {
+        range++;
+      }
+      if (range < rangeStarts[entry + 1] && ranges.first(range) <= first) {
+        count += pieces.firstFace(bin, piece + 1, first) - first;
+      }
+    }
+    return count;
   }
 
-  /** Adds some groups of a block, unless that leaves nothing to draw. */
-  void add(int block, long blockGroups) {
-    Faces faces = scene.blocks().get(block).faces();
-    int count = faces.countWith(blockGroups);
-    triangles += count;
-    trianglesFacingAway += faces.count() - count;
-    if (count > 0) {
-      blocks[size] = block;
-      groups[size++] = blockGroups;
+  FoundPieces found() {
+    return found;
+  }
+
+  void begin(Camera nextCamera, Culling nextCulling) {
+    camera = nextCamera;
+    cullingCamera = nextCamera;
+    culling = nextCulling;
+    if (hidden.filter() != culling.filter()) {
+      hidden = new HiddenPieces(scene.blocks(), culling.filter());
+    }
+    while (size > 0) {
+      entries[blocks[--size]] = NO_ENTRY;
+    }
+    trace.clear();
+    found.clear();
+    ranges.clear();
+    Arrays.fill(triangles, 0);
+  }
+
+  /** Runs the filter and the detail and back-face stages on the pieces found. */
+  void select() {
+    boolean backface = culling.has(Stage.BACKFACE);
+    double smallPerMetre =
+        culling.has(Stage.DETAIL) ? culling.detailPixels() / camera.focalPixels() : 0;
+    triangles[Verdict.OUTSIDE_FRUSTUM.ordinal()] = sceneFaces;
+    for (int i = 0; i < found.blockCount(); i++) {
+      int ordinal = found.block(i);
+      SceneBlock block = scene.blocks().get(ordinal);
+      int step =
+          smallPerMetre == 0
+              ? 0
+              : Pieces.stepFor(smallPerMetre * camera.distanceTo(block.bounds()));
+      largePieces[ordinal] = step == 0 ? Integer.MAX_VALUE : block.pieces().keptAt(step);
+      long groups = backface ? block.faces().groupsFacing(camera.eye()) : block.faces().allGroups();
+      if (found.isWhole(ordinal) && hidden.of(ordinal).isEmpty()) {
+        selectWhole(block, groups, step);
+      } else {
+        selectSome(ordinal, groups);
+      }
+      if (ranges.count() > rangeStarts[size]) {
+        entries[ordinal] = size;
+        blocks[size++] = ordinal;
+        rangeStarts[size] = ranges.count();
+      }
     }
   }
 
   void end(long nanos) {
     cullNanos = nanos;
+  }
+
+  private void selectWhole(SceneBlock block, long groups, int step) {
+    Faces faces = block.faces();
+    int large =
+        step == 0 ? faces.count() : block.pieces().faceCount(0, block.pieces().keptAt(step));
+    count(
+        faces.count(),
+        faces.count(),
+        large,
+        large == faces.count()
+            ? ranges.addAll(faces, groups)
+            : ranges.addLarge(faces, groups, block.pieces(), step));
+  }
+
+  private void selectSome(int ordinal, long groups) {
+    SceneBlock block = scene.blocks().get(ordinal);
+    found.copy(ordinal, chosen);
+    int inView = facesChosen(block.pieces());
+    chosen.andNot(hidden.of(ordinal));
+    int shown = facesChosen(block.pieces());
+    chosen.clear(Math.min(largePieces[ordinal], chosen.length()), chosen.length());
+    count(
+        inView,
+        shown,
+        facesChosen(block.pieces()),
+        ranges.addSome(block.faces(), groups, block.pieces(), chosen));
+  }
+
+  private int facesChosen(Pieces pieces) {
+    int count = 0;
+    for (int first = chosen.nextSetBit(0); first >= 0; ) {
+      int end = chosen.nextClearBit(first);
+      count += pieces.faceCount(first, end);
+      first = chosen.nextSetBit(end);
+    }
+    return count;
+  }
+
+  /** Counts a block's faces, given how many are left after each stage. */
+  private void count(int inView, int shown, int large, int drawn) {
+    triangles[Verdict.OUTSIDE_FRUSTUM.ordinal()] -= inView;
+    triangles[Verdict.FILTERED.ordinal()] += inView - shown;
+    triangles[Verdict.TOO_SMALL.ordinal()] += shown - large;
+    triangles[Verdict.FACING_AWAY.ordinal()] += large - drawn;
+    triangles[Verdict.DRAWN.ordinal()] += drawn;
   }
 }

@@ -11,13 +11,13 @@ public enum Quality {
   /** Every stage. */
   BALANCED(Set.of(Stage.values()));
 
-  private final Set<Stage> stages;
+  private final Culling culling;
 
   Quality(Set<Stage> stages) {
-    this.stages = stages;
+    culling = Culling.of(stages);
   }
 
-  public Set<Stage> stages() {
-    return stages;
+  public Culling culling() {
+    return culling;
   }
 }

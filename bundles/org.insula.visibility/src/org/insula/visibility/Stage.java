@@ -5,5 +5,7 @@ public enum Stage {
   /** Drops the nodes whose volume is out of view. */
   FRUSTUM,
   /** Drops the groups of faces that are turned away, before OpenGL sees them. */
-  BACKFACE
+  BACKFACE,
+  /** Drops the objects that would be only a few pixels across. */
+  DETAIL
 }

@@ -1,11 +1,38 @@
 package org.insula.visibility;
 
-/** What a frame decided about a node. */
+import java.util.Optional;
+import org.insula.core.Words;
+
+/** What a frame decided about a node or a piece, in the order in which the stages run. */
 public enum Verdict {
-  /** The node passed every stage. Its children have verdicts of their own. */
-  DRAWN,
-  /** The node, or one above it, is out of view. */
-  OUTSIDE_FRUSTUM,
-  /** The node is a leaf in view, and all its faces are turned away. */
-  FACING_AWAY
+  NOT_REACHED("not reached", Optional.empty()),
+  OUTSIDE_FRUSTUM("out of view", Optional.of(Words.of(Stage.FRUSTUM))),
+  FILTERED("filtered out", Optional.of("filter")),
+  TOO_SMALL("too small", Optional.of(Words.of(Stage.DETAIL))),
+  FACING_AWAY("facing away", Optional.of(Words.of(Stage.BACKFACE))),
+  /** It passed every stage. The children of a node have verdicts of their own. */
+  DRAWN("drawn", Optional.empty());
+
+  private final String words;
+  private final Optional<String> stage;
+
+  Verdict(String words, Optional<String> stage) {
+    this.words = words;
+    this.stage = stage;
+  }
+
+  /** Returns a few words to show, such as "out of view". */
+  public String words() {
+    return words;
+  }
+
+  /** Names the stage that gives this verdict, as {@code insula explain} does. */
+  public Optional<String> stage() {
+    return stage;
+  }
+
+  /** Returns whichever of two verdicts got through more stages. */
+  Verdict orLater(Verdict other) {
+    return compareTo(other) < 0 ? other : this;
+  }
 }

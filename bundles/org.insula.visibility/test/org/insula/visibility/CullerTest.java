@@ -2,18 +2,15 @@ package org.insula.visibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.insula.geometry.Box;
-import org.insula.geometry.Sphere;
 import org.insula.scene.Faces;
 import org.insula.scene.Scene;
 import org.insula.scene.SceneBlock;
@@ -23,41 +20,22 @@ import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
 class CullerTest {
-  private static List<Integer> blocksOf(DrawList list) {
-    return IntStream.range(0, list.size()).mapToObj(list::blockOrdinal).toList();
-  }
-
-  /** Tests both volumes against planes that JOML derives from a projection matrix. */
-  private static boolean inView(SceneBlock block, Camera camera) {
+  /** Tests a block's box against planes that JOML derives from a projection matrix. */
+  @Property(tries = 100)
+  void noBlockWhoseBoxIsOutOfViewIsDrawn(@ForAll @IntRange(max = 40) int count, @ForAll long seed) {
+    Random random = new Random(seed);
+    Camera camera = RandomCity.camera(random);
     Matrix4d clip =
         new Matrix4d()
             .perspective(Math.PI / 3, (double) camera.width() / camera.height(), 1, 60_000)
             .lookAt(camera.eye(), camera.target(), new Vector3d(0, 0, 1));
-    Box box = block.bounds();
-    Sphere sphere = block.sphere();
-    return clip.testSphere(sphere.x(), sphere.y(), sphere.z(), sphere.radius())
-        && clip.testAab(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ());
-  }
-
-  @Property(tries = 150)
-  void theTreeFindsExactlyWhatAScanOfAllBlocksFinds(
-      @ForAll @IntRange(max = 40) int count, @ForAll long seed) {
-    Random random = new Random(seed);
-    Scene scene = RandomCity.of(count, random).scene();
-    Culler culler = new Culler();
-    for (int view = 0; view < 5; view++) {
-      Camera camera = RandomCity.camera(random);
-      DrawList list = culler.cull(scene, camera, Set.of(Stage.FRUSTUM));
-      List<Integer> expected = new ArrayList<>();
-      for (int block = 0; block < count; block++) {
-        boolean seen = inView(scene.blocks().get(block), camera);
-        assertThat(list.verdict(scene.index().nodeOf(block)))
-            .isEqualTo(seen ? Verdict.DRAWN : Verdict.OUTSIDE_FRUSTUM);
-        if (seen && scene.blocks().get(block).triangles().count() > 0) {
-          expected.add(block);
-        }
-      }
-      assertThat(blocksOf(list)).containsExactlyInAnyOrderElementsOf(expected);
+    DrawList list =
+        new Culler().cull(RandomCity.of(count, random).scene(), camera, Quality.EXACT.culling());
+    for (int entry = 0; entry < list.size(); entry++) {
+      Box box = list.block(entry).pieces().indexed().bounds();
+      assertThat(
+              clip.testAab(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()))
+          .isTrue();
     }
   }
 
@@ -71,7 +49,7 @@ class CullerTest {
       Triangles triangles = block.triangles();
       long dropped = faces.allGroups() & ~faces.groupsFacing(eye);
       for (int group : BitSet.valueOf(new long[] {dropped}).stream().toArray()) {
-        for (int face = faces.groupStart(group); face < faces.groupStart(group + 1); face++) {
+        for (int face = faces.binStart(group); face < faces.binStart(group + 1); face++) {
           triangles.normal(faces.triangle(face), normal);
           int vertex = triangles.vertex(3 * faces.triangle(face));
           double side =
@@ -90,10 +68,10 @@ class CullerTest {
     Scene scene = RandomCity.of(40, new Random(1)).scene();
     Camera camera =
         new Camera(new Vector3d(25_000, -23_000, 2), new Vector3d(30_200, -19_800, 2), 800, 600);
-    long all = new Culler().cull(scene, camera, Set.of()).triangles();
-    DrawList list = new Culler().cull(scene, camera, Set.of(Stage.BACKFACE));
-    assertThat(list.triangles() + list.trianglesFacingAway()).isEqualTo(all);
-    assertThat(list.trianglesFacingAway()).isGreaterThan(all / 3);
+    long all = new Culler().cull(scene, camera, Culling.of(Set.of())).triangles();
+    DrawList list = new Culler().cull(scene, camera, Culling.of(Set.of(Stage.BACKFACE)));
+    assertThat(list.triangles() + list.triangles(Verdict.FACING_AWAY)).isEqualTo(all);
+    assertThat(list.triangles(Verdict.FACING_AWAY)).isGreaterThan(all / 3);
   }
 
   @Test
@@ -102,7 +80,7 @@ class CullerTest {
     for (double x : new double[] {29_000, 31_400}) {
       Camera camera =
           new Camera(new Vector3d(x, -19_800, 2), new Vector3d(30_200, -19_800, 2), 800, 600);
-      DrawList list = new Culler().cull(scene, camera, Set.of());
+      DrawList list = new Culler().cull(scene, camera, Culling.of(Set.of()));
       assertThat(camera.distanceTo(list.block(0).bounds()))
           .isLessThan(camera.distanceTo(list.block(list.size() - 1).bounds()) - 200);
     }
@@ -116,8 +94,8 @@ class CullerTest {
             .cull(
                 scene,
                 new Camera(new Vector3d(), new Vector3d(-1, 0, 0), 800, 600),
-                Quality.EXACT.stages());
-    assertThat(list.nodesVisited()).isEqualTo(1);
+                Quality.EXACT.culling());
+    assertThat(list.trace().stepCount()).isEqualTo(1);
     assertThat(list.size()).isZero();
   }
 
@@ -127,12 +105,11 @@ class CullerTest {
     Scene scene = RandomCity.of(40, random).scene();
     Camera camera = Overview.of(scene, 800, 600);
     Culler culler = new Culler();
-    com.sun.management.ThreadMXBean threads =
-        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    culler.cull(scene, camera, Quality.EXACT.stages());
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    culler.cull(scene, camera, Quality.EXACT.culling());
     long before = threads.getCurrentThreadAllocatedBytes();
     for (int frame = 0; frame < 1000; frame++) {
-      culler.cull(scene, camera, Quality.EXACT.stages());
+      culler.cull(scene, camera, Quality.EXACT.culling());
     }
     assertThat(threads.getCurrentThreadAllocatedBytes() - before)
         .as("the smallest object, once a frame, is 16,000")

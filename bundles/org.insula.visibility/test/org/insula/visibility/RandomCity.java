@@ -18,6 +18,14 @@ import org.insula.core.shape.Surfaces;
 import org.insula.core.shape.SurfacesBuilder;
 import org.insula.geometry.Box;
 import org.insula.index.BqrTree;
+import org.insula.index.BrloTree;
+import org.insula.index.Bvh;
+import org.insula.index.IndexBuilder;
+import org.insula.index.KdTree;
+import org.insula.index.LooseOctree;
+import org.insula.index.NoTree;
+import org.insula.index.Octree;
+import org.insula.index.VamSplitTree;
 import org.insula.scene.Scene;
 import org.joml.Vector3d;
 import org.locationtech.jts.geom.Envelope;
@@ -36,6 +44,35 @@ record RandomCity(List<BlockSnapshot> snapshots) implements CitySnapshot {
         IntStream.rangeClosed(1, blocks).mapToObj(key -> block(key, random)).toList());
   }
 
+  /** Returns one 10 m cube at the origin, with the key 3. */
+  static RandomCity house() {
+    Geometry plan = PLANS.toGeometry(new Envelope(0, 10, 0, 10));
+    return new RandomCity(
+        List.of(
+            new BlockSnapshot(
+                1,
+                "b1",
+                plan,
+                List.of(
+                    Feature.of("house", ObjectClass.BUILDING, Extrusion.of(plan, 10)).withKey(3)),
+                List.of())));
+  }
+
+  static List<IndexBuilder> builders() {
+    IndexBuilder bvh = new Bvh().with("leaf-size", "2");
+    return List.of(
+        new NoTree(),
+        new BqrTree(),
+        new VamSplitTree(),
+        new BrloTree(),
+        new Octree().with("leaf-size", "2"),
+        new LooseOctree().with("leaf-size", "2"),
+        new KdTree().with("leaf-size", "2"),
+        bvh,
+        bvh.with("volume", "sphere"),
+        bvh.with("volume", "oriented-box"));
+  }
+
   static Vector3d place(Random random) {
     return new Vector3d(
         30_000 + 400 * random.nextDouble(),
@@ -52,7 +89,8 @@ record RandomCity(List<BlockSnapshot> snapshots) implements CitySnapshot {
     Vector3d at = place(random);
     Geometry plan = PLANS.toGeometry(new Envelope(at.x, at.x + 30, at.y, at.y + 20));
     SurfacesBuilder loose = new SurfacesBuilder();
-    for (int face = 0; face < 12; face++) {
+    int count = key == 5 ? 600 : 12; // enough for a hierarchy of its own
+    for (int face = 0; face < count; face++) {
       for (int corner = 0; corner < 3; corner++) {
         loose.corner(
             at.x + 40 * random.nextDouble(),
@@ -60,7 +98,7 @@ record RandomCity(List<BlockSnapshot> snapshots) implements CitySnapshot {
             40 * random.nextDouble());
       }
       loose.endRing();
-      loose.endFace(-1, new Material(0xFF808080, "", face % 4 == 0));
+      loose.endFace(-1, new Material(face % 5 == 0 ? 0x80808080 : 0xFF808080, "", face % 4 == 0));
     }
     List<Feature> features =
         List.of(

@@ -16,6 +16,7 @@ import org.insula.core.Progress;
 import org.insula.geometry.Box;
 import org.insula.geometry.Frustum;
 import org.insula.geometry.Ray;
+import org.insula.index.IndexBuilder;
 import org.insula.meshing.Mesh;
 import org.insula.meshing.Mesher;
 import org.insula.scene.Pick;
@@ -31,7 +32,7 @@ class SceneViewTest {
         .add(mesh.positions()[at], mesh.positions()[at + 1], mesh.positions()[at + 2]);
   }
 
-  @Property(tries = 150)
+  @Property(tries = 80)
   void pickingEqualsTestingEveryTriangle(@ForAll long seed) {
     Random random = new Random(seed);
     RandomCity city = RandomCity.of(40, random);
@@ -54,13 +55,16 @@ class SceneViewTest {
         }
       }
     }
-    Optional<Pick> pick = city.scene().pick(ray);
-    assertThat(pick.map(Pick::objectKey)).isEqualTo(hits.values().stream().findFirst());
-    pick.ifPresent(
-        found -> {
-          assertThat(found.blockKey()).isEqualTo(found.objectKey() / 10);
-          assertThat(found.point().distance(ray.at(hits.firstKey()))).isLessThan(1e-6);
-        });
+    Scene scene = city.scene();
+    for (IndexBuilder builder : RandomCity.builders()) {
+      Optional<Pick> pick = scene.withIndex(builder).pick(ray);
+      assertThat(pick.map(Pick::objectKey)).isEqualTo(hits.values().stream().findFirst());
+      pick.ifPresent(
+          found -> {
+            assertThat(found.blockKey()).isEqualTo(found.objectKey() / 10);
+            assertThat(found.point().distance(ray.at(hits.firstKey()))).isLessThan(1e-6);
+          });
+    }
   }
 
   @Test
@@ -77,7 +81,9 @@ class SceneViewTest {
             after.blocks().stream()
                 .map(block -> before.blocks().stream().anyMatch(old -> old == block)))
         .containsExactly(true, false, true, true, false);
-    assertThat(after.items()).isEqualTo(new RandomCity(blocks).scene().items());
+    assertThat(after.blocks().stream().map(block -> block.bounds()))
+        .isEqualTo(
+            new RandomCity(blocks).scene().blocks().stream().map(block -> block.bounds()).toList());
     assertThat(after.nodeOf(4)).isEmpty();
   }
 

@@ -52,7 +52,7 @@ class RendererTest {
   }
 
   private BufferedImage draw(Scene scene, Camera camera, Look look, Overlay overlay) {
-    renderer.draw(new Culler().cull(scene, camera, Quality.EXACT.stages()), look, overlay);
+    renderer.draw(new Culler().cull(scene, camera, Quality.EXACT.culling()), look, overlay);
     return renderer.picture(camera);
   }
 

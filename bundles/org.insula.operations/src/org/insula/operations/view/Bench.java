@@ -23,6 +23,7 @@ import org.insula.index.NoTree;
 import org.insula.operations.view.OffscreenView.Frame;
 import org.insula.scene.Scene;
 import org.insula.visibility.Camera;
+import org.insula.visibility.Culler;
 import org.insula.visibility.Quality;
 
 /**
@@ -72,6 +73,8 @@ public record Bench(ViewOptions options, Optional<Path> saveFolder, boolean audi
     try (OffscreenView view = new OffscreenView(options)) {
       Scene scene = Scene.build(city, options.index(), progress.part(0, 0.2));
       Scene reference = scene.withIndex(new NoTree());
+      Culler culler = new Culler();
+      Culler referenceCuller = new Culler();
       List<Frame> frames = new ArrayList<>();
       DoubleSummaryStatistics wrong = new DoubleSummaryStatistics();
       for (int step = 0; step < 2 * route.size(); step++) {
@@ -79,14 +82,18 @@ public record Bench(ViewOptions options, Optional<Path> saveFolder, boolean audi
         progress.checkCancelled();
         progress.report(timed ? "Timing" : "Warming up", 0.2 + 0.4 * step / route.size());
         Camera camera = options.camera(route.get(step % route.size()));
-        Frame frame = view.draw(scene, camera, options.stages());
+        Frame frame = view.draw(culler, scene, camera, options.culling());
         if (timed) {
           saveFolder.ifPresent(folder -> save(view.picture(camera), folder, frames.size()));
           frames.add(frame);
         }
         if (timed && audit) {
           BufferedImage picture = view.picture(camera);
-          view.draw(reference, camera, Quality.REFERENCE.stages());
+          view.draw(
+              referenceCuller,
+              reference,
+              camera,
+              Quality.REFERENCE.culling().withFilter(options.culling().filter()));
           wrong.accept(wrongPercent(picture, view.picture(camera)));
         }
       }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -20,9 +19,8 @@ import org.insula.render.Renderer;
 import org.insula.scene.Scene;
 import org.insula.visibility.Camera;
 import org.insula.visibility.Culler;
+import org.insula.visibility.Culling;
 import org.insula.visibility.DrawList;
-import org.insula.visibility.Overview;
-import org.insula.visibility.Stage;
 
 /**
  * Draws frames with no display, by the steps that the viewport takes. It belongs to the thread that
@@ -32,10 +30,10 @@ public final class OffscreenView implements AutoCloseable {
   private final ViewOptions options;
   private final OffscreenContext context;
   private final Renderer renderer;
-  private final Culler culler = new Culler();
 
   /** What one frame took. */
-  public record Frame(double frameMs, double cullMs, long triangles, int drawCalls) {}
+  public record Frame(
+      double frameMs, double cullMs, int nodesVisited, long triangles, int drawCalls) {}
 
   public OffscreenView(ViewOptions options) {
     this.options = options;
@@ -59,11 +57,9 @@ public final class OffscreenView implements AutoCloseable {
     try (AtomicOutput file = new AtomicOutput(output);
         OffscreenView view = new OffscreenView(options)) {
       Scene scene = Scene.build(city, options.index(), progress.part(0, 0.8));
-      Camera camera =
-          pose.map(options::camera)
-              .orElseGet(() -> Overview.of(scene, options.width(), options.height()));
+      Camera camera = options.camera(pose, scene);
       progress.report("Drawing", 0.8);
-      Frame frame = view.draw(scene, camera, options.stages());
+      Frame frame = view.draw(new Culler(), scene, camera, options.culling());
       progress.checkCancelled();
       view.warnOfBrokenImages(progress);
       writePng(view.picture(camera), file);
@@ -72,12 +68,17 @@ public final class OffscreenView implements AutoCloseable {
   }
 
   /** Culls, draws, and waits until the frame is complete. */
-  public Frame draw(Scene scene, Camera camera, Set<Stage> stages) {
+  public Frame draw(Culler culler, Scene scene, Camera camera, Culling culling) {
     long start = System.nanoTime();
-    DrawList list = culler.cull(scene, camera, stages);
+    DrawList list = culler.cull(scene, camera, culling);
     int drawCalls = renderer.draw(list, options.look(), Overlay.NONE);
     renderer.finish();
-    return new Frame((System.nanoTime() - start) / 1e6, list.cullMs(), list.triangles(), drawCalls);
+    return new Frame(
+        (System.nanoTime() - start) / 1e6,
+        list.cullMs(),
+        list.trace().stepCount(),
+        list.triangles(),
+        drawCalls);
   }
 
   /** Returns the frame just drawn with a camera. */

@@ -1,30 +1,20 @@
 package org.insula.operations.view;
 
 import java.util.List;
-import org.insula.core.CitySnapshot;
-import org.insula.core.Progress;
 import org.insula.core.Refusal;
 import org.insula.index.IndexBuilder;
 import org.insula.index.Invariants;
-import org.insula.index.Item;
-import org.insula.index.NoTree;
 import org.insula.index.SpatialIndex;
 import org.insula.scene.Scene;
 
-/**
- * The size of a city's tree.
- *
- * @param objects the objects that its nodes hold
- */
-public record TreeReport(int nodes, int leaves, int depth, long objects, double buildMs) {
-  /** Builds the tree, and refuses if it breaks an invariant. */
-  public static TreeReport of(CitySnapshot city, IndexBuilder builder, Progress progress) {
-    Scene scene = Scene.build(city, new NoTree(), progress);
-    List<Item> items = scene.items();
+/** A city's tree, checked, and the time that building it took. */
+public record TreeReport(TreeContents contents, double buildMs) {
+  /** Builds a tree over a scene's blocks, and refuses if it breaks an invariant. */
+  public static TreeReport of(Scene blocks, IndexBuilder builder) {
     long start = System.nanoTime();
-    SpatialIndex index = builder.build(items);
+    Scene scene = blocks.withIndex(builder);
     double buildMs = (System.nanoTime() - start) / 1e6;
-    List<String> faults = Invariants.faults(index, items);
+    List<String> faults = Invariants.faults(scene.index());
     if (!faults.isEmpty()) {
       throw new Refusal(
           "The index "
@@ -34,10 +24,14 @@ public record TreeReport(int nodes, int leaves, int depth, long objects, double 
               + " places. "
               + faults.get(0));
     }
-    long objects =
-        items.isEmpty()
-            ? 0
-            : index.sums(block -> scene.blocks().get(block).summary().objects())[SpatialIndex.ROOT];
-    return new TreeReport(index.nodeCount(), index.leafCount(), index.depth(), objects, buildMs);
+    return new TreeReport(new TreeContents(scene), buildMs);
+  }
+
+  public SpatialIndex index() {
+    return contents.scene().index();
+  }
+
+  public long objects() {
+    return index().nodeCount() == 0 ? 0 : contents.objects(SpatialIndex.ROOT);
   }
 }

@@ -1,20 +1,33 @@
 package org.insula.operations.view;
 
-import java.util.Set;
+import java.util.Optional;
 import org.insula.index.IndexBuilder;
 import org.insula.render.Look;
+import org.insula.scene.Scene;
 import org.insula.visibility.Camera;
-import org.insula.visibility.Stage;
+import org.insula.visibility.Culling;
+import org.insula.visibility.Filter;
+import org.insula.visibility.Overview;
 
 /** How to draw. */
 public record ViewOptions(
     IndexBuilder index,
-    Set<Stage> stages,
+    Culling culling,
     Look look,
     int width,
     int height,
     int samples,
     long textureBytes) {
+  public ViewOptions withFilter(Filter filter) {
+    return new ViewOptions(
+        index, culling.withFilter(filter), look, width, height, samples, textureBytes);
+  }
+
+  /** Returns the camera of a pose, or with none, an overview. */
+  public Camera camera(Optional<Pose> pose, Scene scene) {
+    return pose.map(this::camera).orElseGet(() -> Overview.of(scene, width, height));
+  }
+
   Camera camera(Pose pose) {
     return new Camera(pose.eye(), pose.target(), width, height);
   }

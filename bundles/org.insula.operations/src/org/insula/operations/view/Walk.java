@@ -66,8 +66,8 @@ final class Walk implements DoubleFunction<Pose> {
                 Comparator.comparingDouble(
                     block ->
                         Math.hypot(
-                            block.sphere().x() - start.centreX(),
-                            block.sphere().y() - start.centreY())))
+                            block.bounds().centreX() - start.centreX(),
+                            block.bounds().centreY() - start.centreY())))
             .limit(NEAR_BLOCKS)
             .map(block -> scene.city().block(block.summary().key()))
             .toList();

@@ -43,16 +43,13 @@ public final class FrameStatisticsView extends CityView {
               frame -> "of " + Figures.count(frame.drawList().scene().blocks().size())),
           new Tile(
               "Nodes visited",
-              frame -> Figures.count(frame.drawList().nodesVisited()),
-              frame ->
-                  Figures.count(
-                          frame.drawList().nodesVisited()
-                              - frame.drawList().nodesWith(Verdict.DRAWN))
-                      + " culled"),
+              frame -> Figures.count(frame.drawList().trace().stepCount()),
+              frame -> Figures.count(frame.drawList().trace().nodesCulled()) + " culled"),
           new Tile(
               "Culling",
               frame -> milliseconds(frame.drawList().cullMs()),
-              frame -> Figures.count(frame.drawList().trianglesFacingAway()) + " turned away"),
+              frame ->
+                  Figures.count(frame.drawList().triangles(Verdict.FACING_AWAY)) + " turned away"),
           new Tile(
               "Draw calls",
               frame -> Figures.count(frame.drawCalls()),

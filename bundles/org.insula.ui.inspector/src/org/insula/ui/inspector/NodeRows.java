@@ -1,12 +1,12 @@
 package org.insula.ui.inspector;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Image;
 import org.insula.index.SpatialIndex;
+import org.insula.operations.view.TreeContents;
 import org.insula.scene.Scene;
 import org.insula.ui.Icon;
 import org.insula.ui.city.Item;
@@ -14,6 +14,7 @@ import org.insula.ui.city.OpenCity;
 import org.insula.ui.parts.Figures;
 import org.insula.ui.parts.Rows;
 import org.insula.visibility.DrawList;
+import org.insula.visibility.Explanation;
 import org.insula.visibility.Verdict;
 
 /**
@@ -22,18 +23,17 @@ import org.insula.visibility.Verdict;
 final class NodeRows implements Rows<Integer> {
   private final OpenCity city;
   private Scene scene;
-  private long[] objects = {};
-  private long[] triangles = {};
+  private TreeContents contents;
 
   NodeRows(OpenCity city) {
     this.city = city;
     scene = city.scene();
+    contents = new TreeContents(scene);
   }
 
   void reload() {
     scene = city.scene();
-    objects = scene.index().sums(block -> scene.blocks().get(block).summary().objects());
-    triangles = scene.index().sums(block -> scene.blocks().get(block).triangles().count());
+    contents = new TreeContents(scene);
   }
 
   String summary() {
@@ -57,57 +57,40 @@ final class NodeRows implements Rows<Integer> {
 
   private OptionalInt nodeOf(Item item) {
     if (item instanceof Item.OfObject object) {
-      return city.state()
-          .search()
-          .object(object.key())
-          .map(row -> scene.nodeOf(row.blockKey()))
-          .orElse(OptionalInt.empty());
+      return scene.parts(object.key()).stream()
+          .mapToInt(part -> scene.index().nodeOf(part.block(), part.piece()))
+          .findFirst();
     }
-    if (item instanceof Item.OfNode node && node.node() < objects.length) {
+    if (item instanceof Item.OfNode node && node.node() < scene.index().nodeCount()) {
       return OptionalInt.of(node.node());
     }
     return item instanceof Item.OfBlock block ? scene.nodeOf(block.key()) : OptionalInt.empty();
   }
 
   List<Integer> path(int node) {
-    List<Integer> path = new ArrayList<>();
-    for (int at = node; at != SpatialIndex.NO_NODE; at = scene.index().parent(at)) {
-      path.add(0, at);
-    }
-    return path;
+    return scene.index().path(node);
   }
 
   String describe(int node) {
     SpatialIndex index = scene.index();
     String block =
-        index.itemCount(node) == 1
-            ? ", block " + scene.blocks().get(index.item(node, 0)).summary().id()
+        index.wholeBlock(node) != SpatialIndex.NO_BLOCK
+            ? ", block " + scene.blocks().get(index.wholeBlock(node)).summary().id()
             : "";
     return "Node "
         + name(node)
         + block
         + "\n"
-        + Figures.count(triangles[node], "triangle")
+        + Figures.count(contents.triangles(node), "triangle")
         + ", radius "
-        + Figures.count(Math.round(index.sphere(node).radius()))
+        + Figures.count(Math.round(index.node(node).volume().bounds().radius()))
         + " m\n"
-        + lastFrame().map(frame -> reason(frame, node)).orElse("");
-  }
-
-  private static String reason(DrawList frame, int node) {
-    return switch (frame.verdict(node)) {
-      case DRAWN -> "Drawn: it is in view.";
-      case OUTSIDE_FRUSTUM ->
-          frame.wasVisited(node)
-              ? "Culled: it is out of view."
-              : "Culled: a node above it is out of view.";
-      case FACING_AWAY -> "Culled: all its faces are turned away.";
-    };
+        + lastFrame().map(frame -> Explanation.ofNode(frame, node)).orElse("");
   }
 
   @Override
   public List<Integer> roots() {
-    return objects.length == 0 ? List.of() : List.of(SpatialIndex.ROOT);
+    return scene.index().nodeCount() == 0 ? List.of() : List.of(SpatialIndex.ROOT);
   }
 
   @Override
@@ -127,7 +110,7 @@ final class NodeRows implements Rows<Integer> {
   public String[] cells(Integer node) {
     return new String[] {
       name(node),
-      Figures.count(objects[node]),
+      Figures.count(contents.objects(node)),
       isDrawn(node).map(drawn -> drawn ? "drawn" : "culled").orElse("")
     };
   }

@@ -143,7 +143,7 @@ final class CityCanvas {
             pose.forward().add(pose.eye()),
             points.x * zoom / 100,
             points.y * zoom / 100);
-    DrawList list = culler.cull(city.scene(), camera, Quality.BALANCED.stages());
+    DrawList list = culler.cull(city.scene(), camera, Quality.BALANCED.culling());
     int drawCalls = renderer.draw(list, Look.FULL, overlay);
     renderer.finish();
     return new Frame(

@@ -38,8 +38,8 @@ public record Extents(Set<Long> objectKeys, List<Box> boxes, List<Sphere> sphere
   private static Stream<Sphere> sphere(Item item, SpatialIndex index) {
     return item instanceof Item.OfNode node
             && node.node() < index.nodeCount()
-            && index.box(node.node()).isEmpty()
-        ? Stream.of(index.sphere(node.node()))
+            && !index.node(node.node()).volume().boxed()
+        ? index.node(node.node()).volume().sphere().stream()
         : Stream.empty();
   }
 
@@ -48,21 +48,8 @@ public record Extents(Set<Long> objectKeys, List<Box> boxes, List<Sphere> sphere
       return scene.block(block.key()).map(SceneBlock::bounds).orElse(Box.EMPTY);
     }
     if (item instanceof Item.OfNode node && node.node() < scene.index().nodeCount()) {
-      return contents(node.node(), scene);
+      return scene.index().node(node.node()).volume().bounds();
     }
     return item instanceof Item.OfPlace place ? place.box() : Box.EMPTY;
-  }
-
-  /** An inner node's own volume is a sphere, so this is the box around the blocks beneath it. */
-  private static Box contents(int node, Scene scene) {
-    SpatialIndex index = scene.index();
-    Box box = Box.EMPTY;
-    for (int item = 0; item < index.itemCount(node); item++) {
-      box = box.union(scene.blocks().get(index.item(node, item)).bounds());
-    }
-    for (int child = 0; child < index.childCount(node); child++) {
-      box = box.union(contents(index.child(node, child), scene));
-    }
-    return box;
   }
 }

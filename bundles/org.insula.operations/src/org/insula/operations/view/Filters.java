@@ -1,0 +1,110 @@
+package org.insula.operations.view;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.insula.core.ObjectClass;
+import org.insula.core.Progress;
+import org.insula.core.Refusal;
+import org.insula.core.Words;
+import org.insula.model.city.Source;
+import org.insula.store.CityState;
+import org.insula.store.Expression;
+import org.insula.visibility.Filter;
+
+/**
+ * What to hide by meaning.
+ *
+ * @param layers by the names that {@link #layersOf} gives, or a file's name for all its layers
+ * @param where an expression that objects must match to be shown, or empty
+ */
+public record Filters(Set<ObjectClass> classes, Set<String> layers, String where) {
+  public static final Filters NONE = new Filters(Set.of(), Set.of(), "");
+
+  /** Names the layers of a city's sources: the layer's own name, or with none, its file's. */
+  public static List<String> layersOf(CityState city) {
+    return city.sources().stream().map(Filters::nameOf).distinct().toList();
+  }
+
+  /**
+   * Searches the city, or refuses a faulty expression or an unknown layer. The result knows only
+   * this state's objects.
+   */
+  public Filter on(CityState city, Progress progress) {
+    List<Filter.Rule> rules = new ArrayList<>();
+    Expression expression = where.isBlank() ? Expression.ALL : Expression.parse(where);
+    Set<Integer> sources = sources(city);
+    if (!classes.isEmpty() || !sources.isEmpty()) {
+      Map<ObjectClass, BitSet> byClass = new EnumMap<>(ObjectClass.class);
+      Map<Integer, BitSet> bySource = new TreeMap<>();
+      city.search()
+          .forEach(
+              Expression.ALL,
+              row -> {
+                if (classes.contains(row.objectClass())) {
+                  byClass
+                      .computeIfAbsent(row.objectClass(), any -> new BitSet())
+                      .set(Math.toIntExact(row.key()));
+                } else if (sources.contains(row.source())) {
+                  bySource
+                      .computeIfAbsent(row.source(), any -> new BitSet())
+                      .set(Math.toIntExact(row.key()));
+                }
+              },
+              progress);
+      byClass.forEach(
+          (hidden, keys) ->
+              rules.add(
+                  new Filter.Rule(
+                      "its class, " + Words.of(hidden) + ", is hidden",
+                      key -> keys.get((int) key))));
+      List<Source> all = city.sources();
+      bySource.forEach(
+          (hidden, keys) ->
+              rules.add(
+                  new Filter.Rule(
+                      "its layer, " + nameOf(all.get(hidden)) + ", is hidden",
+                      key -> keys.get((int) key))));
+    }
+    if (!where.isBlank()) {
+      BitSet matches = new BitSet();
+      city.search().forEach(expression, row -> matches.set(Math.toIntExact(row.key())), progress);
+      rules.add(
+          new Filter.Rule("it does not match " + where.strip(), key -> !matches.get((int) key)));
+    }
+    return rules.isEmpty() ? Filter.NONE : new Filter(List.copyOf(rules));
+  }
+
+  private Set<Integer> sources(CityState city) {
+    List<Source> all = city.sources();
+    Set<Integer> chosen = new HashSet<>();
+    for (String layer : layers) {
+      List<Integer> named =
+          IntStream.range(0, all.size())
+              .filter(i -> layer.equals(nameOf(all.get(i))) || layer.equals(all.get(i).getFile()))
+              .boxed()
+              .toList();
+      if (named.isEmpty()) {
+        throw new Refusal(
+            city.name()
+                + " has no layer '"
+                + layer
+                + "'. It has "
+                + (all.isEmpty() ? "none" : String.join(", ", layersOf(city)))
+                + ".");
+      }
+      chosen.addAll(named);
+    }
+    return chosen;
+  }
+
+  private static String nameOf(Source source) {
+    return source.getLayer().isEmpty() ? source.getFile() : source.getLayer();
+  }
+}

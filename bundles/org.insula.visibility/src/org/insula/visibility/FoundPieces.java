@@ -1,0 +1,81 @@
+package org.insula.visibility;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.insula.index.SpatialIndex;
+
+/**
+ * The pieces that a traversal has found, by block, in the order in which it first met each block.
+ */
+final class FoundPieces {
+  private final SpatialIndex index;
+  private final int[] order;
+  private final int[] counts;
+  private final BitSet[] parts; // left empty for a block that is found at one go
+  private int blockCount;
+
+  FoundPieces(SpatialIndex index) {
+    this.index = index;
+    order = new int[index.blocks().size()];
+    counts = new int[order.length];
+    parts = new BitSet[order.length];
+    Arrays.setAll(parts, block -> new BitSet(pieceCount(block)));
+  }
+
+  int blockCount() {
+    return blockCount;
+  }
+
+  int block(int ordinal) {
+    return order[ordinal];
+  }
+
+  boolean isWhole(int block) {
+    return counts[block] == pieceCount(block);
+  }
+
+  boolean has(int block, int piece) {
+    return isWhole(block) || counts[block] > 0 && parts[block].get(piece);
+  }
+
+  /** Sets some bits to the pieces found of a block that was met. */
+  void copy(int block, BitSet into) {
+    into.clear();
+    if (isWhole(block)) {
+      into.set(0, counts[block]);
+    } else {
+      into.or(parts[block]);
+    }
+  }
+
+  void clear() {
+    while (blockCount > 0) {
+      counts[order[--blockCount]] = 0;
+    }
+  }
+
+  void addWhole(int block) {
+    add(block, 0, pieceCount(block));
+  }
+
+  void add(int block, int first, int end) {
+    if (first == end) {
+      return;
+    }
+    boolean fresh = counts[block] == 0;
+    if (fresh) {
+      order[blockCount++] = block;
+    }
+    counts[block] += end - first;
+    if (!isWhole(block)) {
+      if (fresh) {
+        parts[block].clear();
+      }
+      parts[block].set(first, end);
+    }
+  }
+
+  private int pieceCount(int block) {
+    return index.pieceStart(block + 1) - index.pieceStart(block);
+  }
+}

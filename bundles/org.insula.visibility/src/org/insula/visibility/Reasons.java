@@ -1,0 +1,169 @@
+package org.insula.visibility;
+
+import java.util.List;
+import java.util.Locale;
+import org.insula.geometry.Frustum;
+import org.insula.index.SpatialIndex;
+import org.insula.scene.Part;
+import org.insula.scene.Pieces;
+import org.insula.scene.SceneBlock;
+
+/**
+ * Puts a frame's verdicts into words. It decides nothing, and only measures what the frame found. A
+ * new stage adds its {@link Verdict}, and its clause here.
+ */
+final class Reasons {
+  /** In the order of {@link Camera#fill}. */
+  private static final List<String> BEYOND =
+      List.of(
+          "to the left of the view",
+          "to the right of the view",
+          "below the view",
+          "above the view",
+          "behind the near plane",
+          "beyond the far plane");
+
+  private static final int NEAR_PLANE = 1 << 4;
+
+  private final DrawList list;
+  private final SpatialIndex index;
+  private final Camera camera;
+  private final Frustum frustum = new Frustum();
+
+  Reasons(DrawList list) {
+    this.list = list;
+    index = list.scene().index();
+    camera = list.cullingCamera();
+    camera.fill(frustum);
+  }
+
+  /** Returns a clause, with no capital and no full stop. */
+  String ofPiece(Part part, Verdict verdict) {
+    SceneBlock block = list.scene().blocks().get(part.block());
+    Pieces pieces = block.pieces();
+    int node = index.nodeOf(part.block(), part.piece());
+    int faces = pieces.faceCount(part.piece(), part.piece() + 1);
+    return switch (verdict) {
+      case NOT_REACHED ->
+          "the traversal has not reached node "
+              + index.key(node)
+              + " after "
+              + list.trace().stepCount()
+              + " steps";
+      case OUTSIDE_FRUSTUM ->
+          list.trace().verdict(node) == Verdict.OUTSIDE_FRUSTUM
+              ? outside(list.trace().decidedAt(node))
+              : outside(part, node);
+      case FILTERED ->
+          list.culling()
+              .filter()
+              .ruleHiding(block.triangles().objectKey(part.piece()))
+              .orElseThrow()
+              .why();
+      case TOO_SMALL ->
+          tooSmall(pieces.sizeMetres(part.piece()), camera.distanceTo(block.bounds()));
+      case FACING_AWAY ->
+          (faces == 1 ? "its one triangle is" : "all its " + faces + " triangles are")
+              + " turned away from the eye";
+      case DRAWN -> drawn(part, node, faces);
+    };
+  }
+
+  String ofNode(int node) {
+    Verdict verdict = list.verdict(node);
+    int at = list.trace().decidedAt(node);
+    if (verdict == Verdict.NOT_REACHED) {
+      return "The traversal has not reached it.";
+    }
+    if (verdict == Verdict.OUTSIDE_FRUSTUM) {
+      return "Culled: " + outside(at) + ".";
+    }
+    int cutting = Integer.bitCount(list.trace().planes(at));
+    String volume =
+        !list.culling().has(Stage.FRUSTUM)
+            ? "Kept: frustum culling is off."
+            : at != node
+                ? "Kept untested: " + index.key(at) + " is wholly in view."
+                : cutting == 0
+                    ? "Kept: it is wholly in view, so nothing beneath it is tested."
+                    : "Kept: its "
+                        + index.node(node).volume().describe()
+                        + " crosses "
+                        + cutting
+                        + " of the view's 6 planes.";
+    return verdict == Verdict.DRAWN
+        ? volume
+        : volume + " But nothing in it is drawn: what got farthest is " + verdict.words() + ".";
+  }
+
+  /** Repeats the test that failed, for its numbers. Behind the eye says more than left or right. */
+  private String outside(int node) {
+    if (index.test(node, frustum, NEAR_PLANE) != Frustum.OUTSIDE) {
+      index.test(node, frustum, Frustum.ALL_PLANES);
+    }
+    return "the "
+        + index.node(node).volume().describe().replace("box and sphere", "volume")
+        + " of node "
+        + index.key(node)
+        + " lies "
+        + beyond();
+  }
+
+  private String outside(Part part, int node) {
+    Culler.test(
+        index.blocks().get(part.block()),
+        part.piece(),
+        frustum,
+        list.trace().planes(node),
+        new double[6]);
+    return "node " + index.key(node) + " is partly in view, but its own box lies " + beyond();
+  }
+
+  private String beyond() {
+    return number(frustum.metresOutside()) + " m " + BEYOND.get(frustum.rejectingPlane());
+  }
+
+  private String tooSmall(double size, double distance) {
+    return "it is "
+        + number(size)
+        + " m across and its block is "
+        + number(distance)
+        + " m away, so it would span "
+        + number(size * camera.focalPixels() / distance)
+        + " pixels, under the limit of "
+        + number(list.culling().detailPixels());
+  }
+
+  private String drawn(Part part, int node, int faces) {
+    String found =
+        list.culling().has(Stage.FRUSTUM)
+            ? "node " + index.key(node) + " is in view"
+            : "frustum culling is off";
+    int drawn = list.facesDrawn(part.block(), part.piece());
+    String clause =
+        found
+            + ", and "
+            + drawn
+            + " of its "
+            + faces
+            + " triangles "
+            + (drawn == 1 ? "goes" : "go")
+            + " to OpenGL, from "
+            + number(camera.distanceTo(index.blocks().get(part.block()).box(part.piece())))
+            + " m away";
+    boolean offScreen =
+        Culler.test(
+                index.blocks().get(part.block()),
+                part.piece(),
+                frustum,
+                Frustum.ALL_PLANES,
+                new double[6])
+            == Frustum.OUTSIDE;
+    return offScreen ? clause + "; none shows, since its own box lies " + beyond() : clause;
+  }
+
+  private static String number(double value) {
+    return String.format(Locale.ROOT, value < 1 ? "%.2f" : value < 100 ? "%.1f" : "%,.0f", value)
+        .replaceFirst("\\.0+$", "");
+  }
+}
