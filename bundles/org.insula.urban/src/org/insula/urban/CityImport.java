@@ -217,9 +217,7 @@ public final class CityImport implements AutoCloseable {
           read.feature().withLineage(lineage.withSource(firstSource + lineage.source()));
       Arrival named =
           read.with(
-              read.rejected()
-                  ? feature
-                  : withId(feature, intake.layers().get(lineage.source()).layer()));
+              read.rejected() ? feature : withId(feature, intake.layers().get(lineage.source())));
       placers
           .get(lineage.source())
           .place(named)
@@ -231,14 +229,16 @@ public final class CityImport implements AutoCloseable {
     return placed;
   }
 
-  private Feature withId(Feature feature, Layer layer) {
+  private Feature withId(Feature feature, SourceLayer source) {
     if (!feature.id().isEmpty()) {
       return feature;
     }
+    Layer layer = source.layer();
     String field =
         request
             .options()
-            .choice(layer.name(), ReadOptions.ID_FIELD)
+            .choice(
+                SourceLayer.shortName(source.origin().file(), layer.name()), ReadOptions.ID_FIELD)
             .map(feature.attributes()::text)
             .orElse("");
     if (!field.isEmpty()) {

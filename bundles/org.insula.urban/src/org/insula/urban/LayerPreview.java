@@ -38,10 +38,7 @@ public record LayerPreview(
 
   /** Returns the key of {@link ReadOptions#choices} that overrides one guess for this layer. */
   public String choiceKey(String guess) {
-    String stem =
-        file.replaceFirst("(?s).*[/\\\\]", "")
-            .replaceFirst("(?i)\\.(gz|bz2)$", "")
-            .replaceFirst("(?<=.)\\.[^.]*$", "");
+    String stem = SourceLayer.stem(file);
     // All layers of a plan share its unit.
     return (layer.name().isEmpty() || guess.equals(ReadOptions.UNIT) ? stem : layer.name())
         + ":"

@@ -121,8 +121,7 @@ final class Registrar {
   }
 
   private static String prefix(Source source, int attempt) {
-    String file = source.getFile().replaceFirst(".*/", "").replaceFirst("(?<=.)\\..*", "");
-    return (source.getLayer().isEmpty() ? file : source.getLayer())
+    return SourceLayer.shortName(source.getFile(), source.getLayer())
         + (attempt > 1 ? "-" + attempt : "")
         + ":";
   }

@@ -70,6 +70,18 @@ final class SourceLayer implements LayerSink {
     return layer;
   }
 
+  /** Returns a file's name with no folder and no ending, which stands for its only layer. */
+  static String stem(String file) {
+    return file.replaceFirst("(?s).*[/\\\\]", "")
+        .replaceFirst("(?i)\\.(gz|bz2)$", "")
+        .replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  /** Returns the name that options and id prefixes know a layer by. */
+  static String shortName(String file, String layer) {
+    return layer.isEmpty() ? stem(file) : layer;
+  }
+
   /** Names the layer in a message. */
   String title() {
     return origin.file() + (layer.name().isEmpty() ? "" : ", layer " + layer.name());

@@ -1,5 +1,6 @@
 package org.insula.io.citygml;
 
+import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.citygml4j.core.model.appearance.AbstractSurfaceData;
 import org.citygml4j.xml.CityGMLContext;
 import org.citygml4j.xml.CityGMLContextException;
+import org.codehaus.stax2.XMLInputFactory2;
 import org.xmlobjects.XMLObjects;
 import org.xmlobjects.XMLObjectsException;
 import org.xmlobjects.builder.ObjectBuildException;
@@ -26,7 +28,7 @@ import org.xmlobjects.stream.XMLReaderFactory;
  * CityGML 3.0, and would need the schema of an extension to keep its content.
  */
 final class GmlParser {
-  private static final int MOST_DEPTH = 150;
+
   private static final String WRAPPER = "insula-piece";
   private static final XMLObjects ADAPTERS = adapters();
 
@@ -56,7 +58,8 @@ final class GmlParser {
             + WRAPPER
             + ">";
     try (XMLReader reader =
-        readers.createReader(parsers.get().createXMLStreamReader(new StringReader(xml)))) {
+        readers.createReader(
+            new ShallowReader(parsers.get().createXMLStreamReader(new StringReader(xml))))) {
       XMLStreamReader stream = reader.getStreamReader();
       while (!stream.isStartElement() || !stream.getLocalName().equals(WRAPPER)) {
         stream.next();
@@ -74,7 +77,7 @@ final class GmlParser {
         String message =
             String.valueOf(xml.getMessage())
                 .replaceFirst("(?s).*Message: ", "")
-                .replaceFirst("\\.$", "");
+                .replaceFirst("(?s)\\.?(\\s+at \\[row.*)?$", "");
         return "its XML is faulty at line "
             + (piece.line() + xml.getLocation().getLineNumber() - 1)
             + ": "
@@ -168,11 +171,12 @@ final class GmlParser {
         || space.startsWith("http://www.citygml.org/citygml/");
   }
 
+  /** Aalto is about three times as fast as the JDK's parser, and cannot load an entity at all. */
   private static XMLInputFactory parsers() {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    XMLInputFactory factory = new InputFactoryImpl();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty("jdk.xml.maxElementDepth", MOST_DEPTH);
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
     return factory;
   }
 
@@ -180,9 +184,8 @@ final class GmlParser {
     try {
       XMLObjects adapters =
           CityGMLContext.newInstance(CityGMLContext.class.getClassLoader()).getXMLObjects();
-      adapters.registerBuilder(new PositionListBuilder(), "http://www.opengis.net/gml", "posList");
-      adapters.registerBuilder(
-          new PositionListBuilder(), "http://www.opengis.net/gml/3.2", "posList");
+      adapters.registerBuilder(new RingBuilder(), "http://www.opengis.net/gml", "LinearRing");
+      adapters.registerBuilder(new RingBuilder(), "http://www.opengis.net/gml/3.2", "LinearRing");
       return adapters;
     } catch (CityGMLContextException | XMLObjectsException e) {
       throw new IllegalStateException("citygml4j cannot find its adapters.", e);

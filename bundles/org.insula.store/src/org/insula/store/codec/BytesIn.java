@@ -19,6 +19,10 @@ public final class BytesIn {
     buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  int tag() {
+    return buffer.get();
+  }
+
   public boolean flag() {
     return buffer.get() != 0;
   }
@@ -42,7 +46,9 @@ public final class BytesIn {
   }
 
   public String text() {
-    return new String(bytes(), StandardCharsets.UTF_8);
+    int length = count(1);
+    buffer.position(buffer.position() + length);
+    return new String(buffer.array(), buffer.position() - length, length, StandardCharsets.UTF_8);
   }
 
   public int[] integers() {

@@ -15,6 +15,12 @@ import org.locationtech.jts.io.WKBWriter;
 public final class BytesOut {
   private ByteBuffer buffer = ByteBuffer.allocate(512).order(ByteOrder.LITTLE_ENDIAN);
 
+  /** Writes one byte that says what follows. */
+  BytesOut tag(int value) {
+    room(1).put((byte) value);
+    return this;
+  }
+
   public void flag(boolean value) {
     room(1).put((byte) (value ? 1 : 0));
   }

@@ -3,7 +3,6 @@ package org.insula.store.codec;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.insula.core.Attributes;
 import org.insula.core.shape.Area;
 import org.insula.core.shape.Cover;
 import org.insula.core.shape.Extrusion;
@@ -135,7 +134,7 @@ public final class ShapeCodec {
         semantic -> {
           out.text(semantic.type());
           out.text(semantic.id());
-          writeAttributes(semantic.attributes(), out);
+          AttributeCodec.write(semantic.attributes(), out);
           out.integer(semantic.parent());
         });
     out.list(
@@ -158,16 +157,7 @@ public final class ShapeCodec {
         in.integers(),
         in.integers(),
         in.integers(),
-        in.list(() -> new Semantic(in.text(), in.text(), readAttributes(in), in.integer())),
+        in.list(() -> new Semantic(in.text(), in.text(), AttributeCodec.read(in), in.integer())),
         in.list(() -> new Material(in.integer(), in.text(), in.flag())));
-  }
-
-  static void writeAttributes(Attributes attributes, BytesOut out) {
-    out.text(attributes.values().isEmpty() ? "" : attributes.toJson());
-  }
-
-  static Attributes readAttributes(BytesIn in) {
-    String json = in.text();
-    return json.isEmpty() ? Attributes.NONE : Attributes.fromJson(json);
   }
 }

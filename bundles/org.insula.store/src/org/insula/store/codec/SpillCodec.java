@@ -27,7 +27,7 @@ public final class SpillCodec {
     out.text(feature.id());
     out.integer(feature.objectClass().ordinal());
     out.text(feature.name());
-    ShapeCodec.writeAttributes(feature.attributes(), out);
+    AttributeCodec.write(feature.attributes(), out);
     shapes.write(feature.shape(), out);
     writeParameters(feature.shape(), out);
     out.list(feature.parts(), part -> write(part, out));
@@ -42,7 +42,7 @@ public final class SpillCodec {
         in.text(),
         ObjectClass.values()[in.integer()],
         in.text(),
-        ShapeCodec.readAttributes(in),
+        AttributeCodec.read(in),
         readParameters(shapes.read(in), in),
         in.list(() -> read(in)),
         new Lineage(in.integer(), in.text(), Set.copyOf(in.list(in::text))));
