@@ -1,21 +1,20 @@
 package org.insula.render;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.insula.geometry.Box;
-import org.insula.geometry.Sphere;
 
 /**
  * What the workbench marks in a picture.
  *
  * @param objectKeys the objects to highlight
+ * @param tint colours to draw the pieces in, instead of their materials
  */
-public record Overlay(Set<Long> objectKeys, List<Box> boxes, List<Sphere> spheres) {
-  public static final Overlay NONE = new Overlay(Set.of(), List.of(), List.of());
+public record Overlay(Set<Long> objectKeys, List<Wire> wires, Optional<Tint> tint) {
+  public static final Overlay NONE = new Overlay(Set.of(), List.of(), Optional.empty());
 
   public Overlay {
     objectKeys = Set.copyOf(objectKeys);
-    boxes = List.copyOf(boxes);
-    spheres = List.copyOf(spheres);
+    wires = List.copyOf(wires);
   }
 }

@@ -1,9 +1,7 @@
 package org.insula.render;
 
 import java.util.stream.IntStream;
-import org.insula.geometry.Box;
 import org.insula.geometry.IntList;
-import org.insula.geometry.Sphere;
 import org.insula.scene.Scene;
 import org.insula.scene.Triangles;
 import org.joml.Vector3d;
@@ -13,9 +11,6 @@ import org.lwjgl.opengl.GL33C;
 /** Draws an {@link Overlay}: strongly where it is in sight, and faintly where it is hidden. */
 final class OverlayPass implements AutoCloseable {
   private static final int HIGHLIGHT = 0xFF0A6CFF;
-  private static final int BOX = 0xFFFFD400;
-  private static final int SPHERE = 0xFF00C8FF;
-  private static final int CIRCLE_SEGMENTS = 64;
 
   private final Arena arena = new Arena(Packed.FLAT_WORDS);
   private final IntList words = new IntList();
@@ -25,7 +20,9 @@ final class OverlayPass implements AutoCloseable {
 
   /** Needs blending on, and the flat program in use. */
   void draw(Overlay overlay, Scene scene) {
-    if (scene != uploadedScene || !overlay.equals(uploaded)) {
+    if (scene != uploadedScene
+        || !overlay.objectKeys().equals(uploaded.objectKeys())
+        || !overlay.wires().equals(uploaded.wires())) {
       upload(overlay, scene);
     }
     if (arena.indexCount() == 0) {
@@ -35,6 +32,7 @@ final class OverlayPass implements AutoCloseable {
     GL33C.glEnable(GL33C.GL_POLYGON_OFFSET_FILL);
     GL33C.glEnable(GL33C.GL_DEPTH_CLAMP);
     GL33C.glPolygonOffset(-1, -2);
+    GL33C.glLineWidth(2);
     draw(GL33C.GL_GREATER, 0.16f, 0.4f);
     draw(GL33C.GL_LEQUAL, 0.68f, 1);
     GL33C.glDisable(GL33C.GL_DEPTH_CLAMP);
@@ -62,8 +60,9 @@ final class OverlayPass implements AutoCloseable {
     words.truncate(0);
     scene.visitObjects(overlay.objectKeys(), this::addObject);
     triangleIndices = words.size() / Packed.FLAT_WORDS;
-    overlay.boxes().stream().filter(box -> !box.isEmpty()).forEach(this::addBox);
-    overlay.spheres().forEach(this::addSphere);
+    for (Wire wire : overlay.wires()) {
+      wire.ends().forEach(end -> add(end.x(), end.y(), end.z(), 0xFF000000 | wire.colour()));
+    }
     arena.clear();
     arena.add(
         new Packed(
@@ -87,41 +86,6 @@ final class OverlayPass implements AutoCloseable {
             triangles.coordinate(vertex, 1),
             triangles.coordinate(vertex, 2),
             colour);
-      }
-    }
-  }
-
-  private void addBox(Box box) {
-    for (int corner = 0; corner < 8; corner++) {
-      for (int axisBit = 1; axisBit < 8; axisBit *= 2) {
-        if ((corner & axisBit) == 0) {
-          addCorner(box, corner);
-          addCorner(box, corner | axisBit);
-        }
-      }
-    }
-  }
-
-  private void addCorner(Box box, int corner) {
-    add(
-        (corner & 1) == 0 ? box.minX() : box.maxX(),
-        (corner & 2) == 0 ? box.minY() : box.maxY(),
-        (corner & 4) == 0 ? box.minZ() : box.maxZ(),
-        BOX);
-  }
-
-  /** Adds a circle around each axis. */
-  private void addSphere(Sphere sphere) {
-    Vector3d offset = new Vector3d();
-    for (int axis = 0; axis < 3; axis++) {
-      for (int end = 1; end <= 2 * CIRCLE_SEGMENTS; end++) {
-        double angle = 2 * Math.PI * (end / 2) / CIRCLE_SEGMENTS;
-        offset
-            .zero()
-            .setComponent(axis, Math.cos(angle))
-            .setComponent((axis + 1) % 3, Math.sin(angle))
-            .mul(sphere.radius());
-        add(sphere.x() + offset.x, sphere.y() + offset.y, sphere.z() + offset.z, SPHERE);
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.insula.render;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.insula.core.shape.Material;
 import org.insula.geometry.IntList;
 import org.insula.meshing.Patterns;
@@ -44,10 +45,26 @@ final class Packer {
   /** Packs every face in one colour; a pattern gives its mean. */
   Packed flat() {
     int[] colours = triangles.materials().stream().mapToInt(this::meanColour).toArray();
+    return flat(triangle -> Lighting.lit(colours[triangles.materialIndex(triangle)], normal, 1));
+  }
+
+  /**
+   * Packs every face with its piece's slot in place of a colour, and its light in place of alpha.
+   */
+  Packed slotted(int firstSlot) {
+    int[] slots = new int[triangles.count()];
+    for (int piece = 0; piece < triangles.objectCount(); piece++) {
+      Arrays.fill(
+          slots, triangles.firstTriangle(piece), triangles.endTriangle(piece), firstSlot + piece);
+    }
+    return flat(triangle -> Lighting.lit(0xFF00, normal, 1) >> 8 << 24 | slots[triangle]);
+  }
+
+  private Packed flat(IntUnaryOperator colourOfTriangle) {
     int[] indices = new int[3 * faces.count()];
     int[] vertices = new int[3];
     for (int face = 0; face < faces.count(); face++) {
-      int colour = Lighting.lit(colours[triangles.materialIndex(select(face))], normal, 1);
+      int colour = colourOfTriangle.applyAsInt(select(face));
       for (int i = 0; i < 3; i++) {
         vertices[i] = triangles.vertex(corners[i]);
       }

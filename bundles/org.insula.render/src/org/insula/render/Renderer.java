@@ -36,6 +36,7 @@ public final class Renderer implements AutoCloseable {
       new BlockBuffers(Packed.TEXTURED_WORDS, block -> new Packer(block, patterns).patterned());
   private final SkyPass sky = new SkyPass();
   private final OverlayPass overlays = new OverlayPass();
+  private final TintPass tints = new TintPass(patterns);
   private final ImageTextures images;
   private final RunPass runs;
   private @Nullable Framebuffer multisampled;
@@ -98,7 +99,7 @@ public final class Renderer implements AutoCloseable {
   }
 
   public long geometryBytes() {
-    return flat.bytes() + walls.bytes() + runs.buffers().bytes();
+    return flat.bytes() + walls.bytes() + runs.buffers().bytes() + tints.buffers().bytes();
   }
 
   public long textureBytes() {
@@ -119,6 +120,7 @@ public final class Renderer implements AutoCloseable {
     patterns.close();
     sky.close();
     overlays.close();
+    tints.close();
     runs.close();
     images.close();
     dropMultisampled();
@@ -127,7 +129,9 @@ public final class Renderer implements AutoCloseable {
   private int drawPasses(DrawList list, Look look, Overlay overlay) {
     Viewing viewing = Viewing.of(list.camera(), list.scene());
     flat.load(list, entry -> true);
-    if (look == Look.FULL) {
+    if (overlay.tint().isPresent()) {
+      drawTinted(list, overlay.tint().get(), viewing);
+    } else if (look == Look.FULL) {
       drawFull(list, viewing);
     } else {
       drawPlain(list, viewing);
@@ -138,7 +142,17 @@ public final class Renderer implements AutoCloseable {
         + flat.endFrame()
         + walls.endFrame()
         + runs.buffers().endFrame()
+        + tints.buffers().endFrame()
         + overlays.endFrame();
+  }
+
+  private void drawTinted(DrawList list, Tint tint, Viewing viewing) {
+    beginOpaque(list.camera());
+    tints.draw(list, tint, viewing);
+    GL33C.glDepthFunc(GL33C.GL_LEQUAL);
+    GL33C.glDepthMask(false);
+    sky.draw(list.camera(), viewing, list.scene().landCover());
+    beginSeeThrough();
   }
 
   private void drawPlain(DrawList list, Viewing viewing) {

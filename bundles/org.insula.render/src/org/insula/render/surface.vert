@@ -15,9 +15,20 @@ out vec3 uvShade;
 uniform float perPatternRange;
 #endif
 
+#ifdef TINT
+// In a tinted vertex, red, green and blue spell a slot in this table, and alpha is the light.
+uniform sampler2D tints;
+#endif
+
 void main() {
   gl_Position = clipFromEye * vec4(vec3(position - eye), 1.0);
   colour = litColour;
+#ifdef TINT
+  ivec3 digits = ivec3(litColour.rgb * 255.0 + 0.5);
+  int slot = digits.r << 16 | digits.g << 8 | digits.b;
+  int row = textureSize(tints, 0).x;
+  colour = vec4(texelFetch(tints, ivec2(slot % row, slot / row), 0).rgb * litColour.a, 1.0);
+#endif
 #ifdef PATTERN
   float foot = step(0.5, litColour.a);
   colour.a = litColour.a * 255.0 - foot * 128.0;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
@@ -20,6 +21,7 @@ import org.insula.render.Look;
 import org.insula.render.OffscreenContext;
 import org.insula.render.Overlay;
 import org.insula.render.Renderer;
+import org.insula.render.Wire;
 import org.insula.scene.Scene;
 import org.insula.visibility.Camera;
 import org.insula.visibility.Culler;
@@ -196,7 +198,7 @@ class RendererTest {
   void theOverlayMarksTheChosenObjectAndVolumesOnly() {
     Scene scene = gallery.hang(-1, 0, 0, Material.of(RED)).hang(1, 0, 0, Material.of(RED)).scene();
     BufferedImage marked =
-        draw(scene, FRONT, Look.FULL, new Overlay(Set.of(2L), List.of(), List.of()));
+        draw(scene, FRONT, Look.FULL, new Overlay(Set.of(2L), List.of(), Optional.empty()));
     assertThat(pure(marked.getRGB(40, 64))).isEqualTo(RED);
     assertThat(pure(marked.getRGB(88, 64))).isEqualTo(BLUE);
     Box box = new Box(-0.3, -0.6, -0.3, 0.3, -0.2, 0.3);
@@ -206,10 +208,38 @@ class RendererTest {
                     scene,
                     FRONT,
                     Look.PLAIN,
-                    new Overlay(Set.of(), List.of(box), List.of(Sphere.around(box))))))
+                    new Overlay(
+                        Set.of(),
+                        List.of(Wire.of(0xFFD400, box), Wire.of(0x00C8FF, Sphere.around(box))),
+                        Optional.empty()))))
         .contains(0xFFFFD400, 0xFF00C8FF);
     assertThat(Arrays.stream(pixels(draw(scene, FRONT, Look.PLAIN, Overlay.NONE))).distinct())
         .hasSize(2);
+  }
+
+  @Test
+  void aTintColoursEachPieceAndFollowsEdits() {
+    Scene one = gallery.hang(-1, 0, 0, Material.of(RED)).scene();
+    draw(
+        one,
+        FRONT,
+        Look.FULL,
+        new Overlay(Set.of(), List.of(), Optional.of((block, piece) -> RED)));
+    Scene two = gallery.hang(1, 0, 0, Material.of(RED)).scene();
+    for (int blue = 0; blue < 2; blue++) {
+      int chosen = blue;
+      BufferedImage picture =
+          draw(
+              two,
+              FRONT,
+              Look.FULL,
+              new Overlay(
+                  Set.of(),
+                  List.of(),
+                  Optional.of((block, piece) -> block == chosen ? BLUE : RED)));
+      assertThat(pure(picture.getRGB(40, 64))).isEqualTo(blue == 0 ? BLUE : RED);
+      assertThat(pure(picture.getRGB(88, 64))).isEqualTo(blue == 0 ? RED : BLUE);
+    }
   }
 
   @Test

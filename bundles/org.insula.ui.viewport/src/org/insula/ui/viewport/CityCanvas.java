@@ -13,17 +13,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.insula.render.Look;
 import org.insula.render.OpenGl;
-import org.insula.render.Overlay;
 import org.insula.render.Renderer;
 import org.insula.ui.Work;
-import org.insula.ui.city.Extents;
 import org.insula.ui.city.Frame;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.city.Pose;
 import org.insula.visibility.Camera;
-import org.insula.visibility.Culler;
-import org.insula.visibility.DrawList;
-import org.insula.visibility.Quality;
 
 /**
  * Draws a city when something has changed, and never otherwise. A changing picture takes one sample
@@ -38,16 +33,17 @@ final class CityCanvas {
   private final Shell shell;
   private final Renderer renderer;
   private final String driver;
-  private final Culler culler = new Culler();
+  private final Staging staging;
   private final Consumer<Throwable> failed;
   private final Runnable rest = this::rest;
-  private Overlay overlay = Overlay.NONE;
+
   private boolean resting;
 
   /** Throws a refusal if there is no usable OpenGL. A later failure goes to {@code failed}. */
   CityCanvas(Composite parent, OpenCity city, Consumer<Throwable> failed) {
     this.city = city;
     this.failed = failed;
+    staging = new Staging(city);
     canvas = create(parent);
     shell = canvas.getShell();
     renderer = new Renderer(Renderer.DEFAULT_TEXTURE_BYTES);
@@ -59,7 +55,7 @@ final class CityCanvas {
     city.viewpoint().moved().listen(canvas, this::changed);
     city.sceneChanged().listen(canvas, this::mark);
     city.selection().listen(canvas, this::mark);
-    mark();
+    city.drawing().changed().listen(canvas, this::mark);
   }
 
   private static GLCanvas create(Composite parent) {
@@ -94,8 +90,7 @@ final class CityCanvas {
   }
 
   private void mark() {
-    Extents extents = Extents.of(city.selection().items(), city.scene());
-    overlay = new Overlay(extents.objectKeys(), extents.boxes(), extents.spheres());
+    staging.forget();
     changed();
   }
 
@@ -143,11 +138,11 @@ final class CityCanvas {
             pose.forward().add(pose.eye()),
             points.x * zoom / 100,
             points.y * zoom / 100);
-    DrawList list = culler.cull(city.scene(), camera, Quality.BALANCED.culling());
-    int drawCalls = renderer.draw(list, Look.FULL, overlay);
+    Staging.Lists lists = staging.stage(camera);
+    int drawCalls = renderer.draw(lists.shown(), Look.FULL, lists.overlay());
     renderer.finish();
     return new Frame(
-        list,
+        lists.judged(),
         (System.nanoTime() - start) / 1e6,
         drawCalls,
         renderer.geometryBytes() + renderer.textureBytes(),

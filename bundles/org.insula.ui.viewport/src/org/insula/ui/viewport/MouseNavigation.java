@@ -117,7 +117,12 @@ final class MouseNavigation {
   private void release(Event event) {
     if (drag.isPresent() && !dragged && event.button == 1) {
       Pose pose = viewpoint.pose();
-      Optional<Item> hit = city.probe().item(pose.eye(), direction(pose, event.x, event.y));
+      Optional<Item> hit =
+          city.probe()
+              .item(
+                  pose.eye(),
+                  direction(pose, event.x, event.y),
+                  city.drawing().culling().filter()::shows);
       List<Item> items =
           new ArrayList<>((event.stateMask & SWT.MOD1) != 0 ? city.selection().items() : List.of());
       hit.filter(item -> !items.remove(item)).ifPresent(items::add);

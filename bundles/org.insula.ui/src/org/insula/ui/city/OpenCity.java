@@ -1,20 +1,26 @@
 package org.insula.ui.city;
 
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.jobs.Job;
 import org.insula.core.Progress;
 import org.insula.core.Refusal;
 import org.insula.geometry.Box;
+import org.insula.index.IndexBuilder;
 import org.insula.operations.Services;
 import org.insula.operations.place.Places;
+import org.insula.operations.view.Filters;
 import org.insula.scene.Scene;
 import org.insula.store.CityDocument;
 import org.insula.store.CityState;
 import org.insula.ui.Work;
 import org.insula.visibility.Camera;
+import org.insula.visibility.Filter;
 import org.insula.visibility.Overview;
 import org.joml.Vector3dc;
 
@@ -26,6 +32,7 @@ public final class OpenCity {
   private final CityDocument document;
   private final CitySelection selection;
   private final Viewpoint viewpoint;
+  private final Drawing drawing = new Drawing();
   private final Signal edited = new Signal();
   private final Signal saving = new Signal();
   private final Signal sceneChanged = new Signal();
@@ -33,6 +40,8 @@ public final class OpenCity {
   private final Signal cursorMoved = new Signal();
   private Scene scene;
   private Places places;
+  private Recipe recipe;
+  private Recipe wanted;
   private Optional<Frame> lastFrame = Optional.empty();
   private Optional<Vector3dc> cursor = Optional.empty();
   private Optional<Job> rebuilding = Optional.empty();
@@ -40,13 +49,18 @@ public final class OpenCity {
   private boolean closed;
 
   /** What is derived from a state off the UI thread. */
-  private record Derived(Scene scene, Places places) {}
+  private record Derived(Recipe recipe, Scene scene, Places places, Filter filter) {}
+
+  /** The choices that it is derived with. */
+  private record Recipe(IndexBuilder index, Filters filters) {}
 
   private OpenCity(CityDocument document, CitySelection selection, Progress progress) {
     this.document = document;
     this.selection = selection;
     scene = Scene.build(document.state(), Services.index("auto").orElseThrow(), progress);
     places = Places.of(document.state());
+    recipe = new Recipe(scene.indexBuilder(), Filters.NONE);
+    wanted = recipe;
     viewpoint = new Viewpoint(overview(scene, 4, 3));
     document
         .commands()
@@ -95,6 +109,31 @@ public final class OpenCity {
 
   public Viewpoint viewpoint() {
     return viewpoint;
+  }
+
+  public Drawing drawing() {
+    return drawing;
+  }
+
+  /** Returns the index that the scene has, or is about to get. */
+  public IndexBuilder index() {
+    return wanted.index;
+  }
+
+  /** Builds another index in a job. The scene changes when it is ready. */
+  public void setIndex(IndexBuilder index) {
+    wanted = new Recipe(index, wanted.filters);
+    rebuild();
+  }
+
+  public Filters filters() {
+    return wanted.filters;
+  }
+
+  /** Hides objects by meaning, once a job has found them. They are found again after each edit. */
+  public void setFilters(Filters filters) {
+    wanted = new Recipe(wanted.index, filters);
+    rebuild();
   }
 
   /** Tells of each edit, undo and redo. */
@@ -164,7 +203,8 @@ public final class OpenCity {
     return start(task, work, then, failure -> Work.tell(task, failure));
   }
 
-  private <T> Job start(
+  /** Starts a job whose failure, a cancel included, goes to {@code failed}. */
+  public <T> Job start(
       String task, Function<Progress, T> work, Consumer<T> then, Consumer<Throwable> failed) {
     jobs++;
     return Work.start(
@@ -188,29 +228,52 @@ public final class OpenCity {
 
   /** Brings the scene up to the present state. Edits made meanwhile are gathered into one more. */
   private void rebuild() {
-    if (closed || rebuilding.isPresent() || scene.city() == state()) {
+    if (closed || rebuilding.isPresent() || scene.city() == state() && wanted.equals(recipe)) {
       return;
     }
     Scene before = scene;
+    Recipe next = wanted;
     CityState state = state();
     String task = "Updating the view";
     rebuilding =
         Optional.of(
             start(
                 task,
-                progress -> new Derived(before.update(state, progress), Places.of(state)),
+                progress -> derive(before, state, next, progress),
                 this::publish,
                 failure -> {
                   rebuilding = Optional.empty();
+                  wanted = recipe;
+                  sceneChanged.send();
                   Work.tell(task, failure);
                 }));
+  }
+
+  private static Derived derive(Scene before, CityState state, Recipe recipe, Progress progress) {
+    Scene scene = before.city() == state ? before : before.update(state, progress);
+    if (!scene.indexBuilder().equals(recipe.index)) {
+      scene = scene.withIndex(recipe.index);
+    }
+    // Undoing an import takes its layers away.
+    Set<String> layers = new HashSet<>(recipe.filters.layers());
+    layers.retainAll(Filters.layersOf(state));
+    Filter filter =
+        new Filters(recipe.filters.classes(), layers, recipe.filters.where()).on(state, progress);
+    return new Derived(recipe, scene, Places.of(state), filter);
   }
 
   private void publish(Derived derived) {
     rebuilding = Optional.empty();
     if (!closed) {
+      if (derived.scene != scene
+          && selection.items().stream().anyMatch(Item.OfNode.class::isInstance)) {
+        // The numbers of nodes mean nothing in another tree.
+        selection.set(List.of(), this);
+      }
+      recipe = derived.recipe;
       scene = derived.scene;
       places = derived.places;
+      drawing.setCulling(drawing.culling().withFilter(derived.filter));
       sceneChanged.send();
       rebuild();
     }

@@ -23,9 +23,9 @@ public record Probe(Scene scene) {
   }
 
   /** Returns the object that a ray meets, or the block if it meets bare ground. */
-  public Optional<Item> item(Vector3dc from, Vector3dc direction) {
+  public Optional<Item> item(Vector3dc from, Vector3dc direction, LongPredicate shown) {
     return scene
-        .pick(new Ray(from, direction))
+        .pick(new Ray(from, direction), shown)
         .<Item>map(
             pick ->
                 pick.objectKey() == 0

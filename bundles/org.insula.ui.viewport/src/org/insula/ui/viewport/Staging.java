@@ -1,0 +1,106 @@
+package org.insula.ui.viewport;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.insula.index.SpatialIndex;
+import org.insula.index.Volume;
+import org.insula.render.Overlay;
+import org.insula.render.Tint;
+import org.insula.render.Wire;
+import org.insula.ui.city.Colouring;
+import org.insula.ui.city.Drawing;
+import org.insula.ui.city.Extents;
+import org.insula.ui.city.OpenCity;
+import org.insula.visibility.Camera;
+import org.insula.visibility.Culler;
+import org.insula.visibility.Culling;
+import org.insula.visibility.DrawList;
+import org.insula.visibility.Filter;
+import org.insula.visibility.Stage;
+
+/** Works out what a frame shows, from the city's {@link Drawing} and its selection. */
+final class Staging {
+  private static final int BOX = 0xFFB400;
+  private static final int SPHERE = 0x00A8E0;
+  private static final int CONTENTS = 0x3C86F0;
+  private static final int BACKGROUND = 0xDADADA;
+
+  private final OpenCity city;
+  private final Culler judge = new Culler();
+  private final Culler witness = new Culler();
+  private Optional<Overlay> overlay = Optional.empty();
+
+  /**
+   * One frame's lists.
+   *
+   * @param judged what the chosen stages keep
+   * @param shown the same, unless the colours are to show what they drop
+   */
+  record Lists(DrawList judged, DrawList shown, Overlay overlay) {}
+
+  Staging(OpenCity city) {
+    this.city = city;
+  }
+
+  /** Call this when the scene, the selection or the drawing has changed. */
+  void forget() {
+    overlay = Optional.empty();
+  }
+
+  Lists stage(Camera camera) {
+    Drawing drawing = city.drawing();
+    DrawList judged =
+        judge
+            .cull(city.scene(), drawing.frozen().orElse(camera), drawing.culling())
+            .seenFrom(camera);
+    boolean verdicts = drawing.colouring().filter(Colouring::showsVerdicts).isPresent();
+    if (overlay.isEmpty() || verdicts && drawing.frozen().isEmpty()) {
+      overlay = Optional.of(mark(judged));
+    }
+    Culling all =
+        drawing
+            .culling()
+            .with(Stage.FRUSTUM, true)
+            .with(Stage.DETAIL, false)
+            .withFilter(Filter.NONE)
+            .withStepLimit(Culling.ALL_STEPS);
+    return new Lists(
+        judged, verdicts ? witness.cull(city.scene(), camera, all) : judged, overlay.orElseThrow());
+  }
+
+  private Overlay mark(DrawList judged) {
+    SpatialIndex index = judged.scene().index();
+    Extents selected = Extents.of(city.selection().items(), judged.scene());
+    List<Wire> wires = new ArrayList<>(city.drawing().wires());
+    selected.boxes().forEach(box -> wires.add(Wire.of(BOX, box)));
+    for (int node : selected.nodes()) {
+      Volume volume = index.node(node).volume();
+      wires.add(Wire.of(BOX, volume));
+      volume
+          .sphere()
+          .filter(sphere -> volume.boxed())
+          .ifPresent(sphere -> wires.add(Wire.of(SPHERE, sphere)));
+    }
+    Optional<Tint> tint = city.drawing().colouring().map(colouring -> colouring.tint(judged));
+    return new Overlay(
+        selected.objectKeys(),
+        wires,
+        selected.nodes().isEmpty()
+            ? tint
+            : Optional.of(
+                isolate(index, selected.nodes(), tint.orElse((block, piece) -> CONTENTS))));
+  }
+
+  /** Greys out all that is not beneath some nodes. */
+  private static Tint isolate(SpatialIndex index, List<Integer> nodes, Tint inside) {
+    BitSet beneath = new BitSet();
+    nodes.forEach(beneath::set);
+    for (int node = beneath.nextSetBit(0); node >= 0; node = beneath.nextSetBit(node + 1)) {
+      beneath.set(index.child(node, 0), index.child(node, index.childCount(node)));
+    }
+    return (block, piece) ->
+        beneath.get(index.nodeOf(block, piece)) ? inside.colour(block, piece) : BACKGROUND;
+  }
+}
