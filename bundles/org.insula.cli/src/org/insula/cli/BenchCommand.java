@@ -60,6 +60,10 @@ final class BenchCommand extends Subcommand {
       result.put("frameMsP99", Rounding.figure(flight.frameMsP99()));
       result.put("cullMs", Rounding.figure(flight.mean(Frame::cullMs)));
       result.put("nodesVisited", Math.round(flight.mean(Frame::nodesVisited)));
+      if (document.state().terrain().isPresent()) {
+        result.put("terrainMeshMs", Rounding.figure(flight.mean(Frame::terrainMeshMs)));
+        result.put("terrainPaintMs", Rounding.figure(flight.mean(Frame::terrainPaintMs)));
+      }
       result.put("triangles", Math.round(flight.mean(Frame::triangles)));
       result.put("drawCalls", Rounding.figure(flight.mean(Frame::drawCalls)));
       result.put("peakMemoryMb", Math.round(flight.peakMemoryMb()));

@@ -91,6 +91,8 @@ final class ViewFlags {
       description = "The budget for textures; default 512.")
   int memoryMb = (int) (Renderer.DEFAULT_TEXTURE_BYTES >> 20);
 
+  @Mixin GroundFlags ground = new GroundFlags();
+
   ViewOptions options(Subcommand command) {
     Matcher sides = SIZE.matcher(size);
     if (!sides.matches()) {
@@ -104,7 +106,10 @@ final class ViewFlags {
     }
     return new ViewOptions(
         index.builder(command),
-        Culling.of(stages(command)).withDetailPixels(detailPixels),
+        Culling.of(stages(command))
+            .withDetailPixels(detailPixels)
+            .withGround(
+                ground.options(command, choice(command, "--quality", Quality.class, quality))),
         choice(command, "--look", Look.class, look),
         Integer.parseInt(sides.group(1)),
         Integer.parseInt(sides.group(2)),

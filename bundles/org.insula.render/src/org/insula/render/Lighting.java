@@ -16,18 +16,28 @@ final class Lighting {
   /** A photograph shows light and shade already, so it gets only this much of ours. */
   static final double ON_IMAGES = 0.45;
 
+  /** What is left of a colour on the ground's underside. */
+  static final Vector3dc BELOW_GROUND = new Vector3d(0.56, 0.47, 0.39);
+
   private Lighting() {}
+
+  /**
+   * Returns the light in one channel on a surface, given its normal's parts toward the sun and
+   * upward.
+   */
+  static double light(int channel, double toSun, double up) {
+    // The sky is brighter around the sun, so walls in the shade differ too.
+    double sun = toSun > 0 ? toSun : 0.2 * toSun;
+    double sky = (1 + up) / 2;
+    return SUNLIGHT[channel] * sun + SKYLIGHT[channel] * sky + GROUNDLIGHT[channel] * (1 - sky);
+  }
 
   /** Lights 0xAARRGGBB, with a strength from 0 for no change to 1. */
   static int lit(int colour, Vector3dc normal, double strength) {
     double toSun = normal.dot(SUN);
-    // The sky is brighter around the sun, so walls in the shade differ too.
-    double sun = toSun > 0 ? toSun : 0.2 * toSun;
-    double sky = (1 + normal.z()) / 2;
     int lit = colour & 0xFF000000;
     for (int channel = 0; channel < 3; channel++) {
-      double light =
-          SUNLIGHT[channel] * sun + SKYLIGHT[channel] * sky + GROUNDLIGHT[channel] * (1 - sky);
+      double light = light(channel, toSun, normal.z());
       int shift = 16 - 8 * channel;
       lit |=
           Math.min(255, (int) ((colour >> shift & 0xFF) * (1 + strength * (light - 1)) + 0.5))

@@ -10,7 +10,7 @@ import org.lwjgl.opengl.GL33C;
 
 /** Draws an {@link Overlay}: strongly where it is in sight, and faintly where it is hidden. */
 final class OverlayPass implements AutoCloseable {
-  private static final int HIGHLIGHT = 0xFF0A6CFF;
+  static final int HIGHLIGHT = 0xFF0A6CFF;
 
   private final Arena arena = new Arena(Packed.FLAT_WORDS);
   private final IntList words = new IntList();
@@ -61,7 +61,8 @@ final class OverlayPass implements AutoCloseable {
     scene.visitObjects(overlay.objectKeys(), this::addObject);
     triangleIndices = words.size() / Packed.FLAT_WORDS;
     for (Wire wire : overlay.wires()) {
-      wire.ends().forEach(end -> add(end.x(), end.y(), end.z(), 0xFF000000 | wire.colour()));
+      wire.ends()
+          .forEach(end -> Packed.add(words, end.x(), end.y(), end.z(), 0xFF000000 | wire.colour()));
     }
     arena.clear();
     arena.add(
@@ -81,19 +82,13 @@ final class OverlayPass implements AutoCloseable {
       int corners = triangles.material(triangle).doubleSided() ? 6 : 3;
       for (int i = 0; i < corners; i++) {
         int vertex = triangles.vertex(3 * triangle + Math.min(i, 5 - i));
-        add(
+        Packed.add(
+            words,
             triangles.coordinate(vertex, 0),
             triangles.coordinate(vertex, 1),
             triangles.coordinate(vertex, 2),
             colour);
       }
     }
-  }
-
-  private void add(double x, double y, double z, int colour) {
-    words.add(Packed.steps(x));
-    words.add(Packed.steps(y));
-    words.add(Packed.steps(z));
-    words.add(colour);
   }
 }

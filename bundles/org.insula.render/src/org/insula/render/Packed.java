@@ -1,5 +1,7 @@
 package org.insula.render;
 
+import org.insula.geometry.IntList;
+
 /**
  * Vertices and indices as OpenGL takes them. A vertex is X, Y and Z in steps, then a colour as
  * 0xAARRGGBB, and if it is textured, the bits of u and v.
@@ -15,5 +17,13 @@ record Packed(int[] vertices, int[] indices) {
    */
   static int steps(double metres) {
     return (int) Math.round(metres * STEPS_PER_METRE);
+  }
+
+  /** Adds a flat vertex. */
+  static void add(IntList words, double x, double y, double z, int colour) {
+    words.add(steps(x));
+    words.add(steps(y));
+    words.add(steps(z));
+    words.add(colour);
   }
 }

@@ -35,6 +35,7 @@ public final class Renderer implements AutoCloseable {
   private final BlockBuffers walls =
       new BlockBuffers(Packed.TEXTURED_WORDS, block -> new Packer(block, patterns).patterned());
   private final SkyPass sky = new SkyPass();
+  private final TerrainPass terrain = new TerrainPass();
   private final OverlayPass overlays = new OverlayPass();
   private final TintPass tints = new TintPass(patterns);
   private final ImageTextures images;
@@ -99,11 +100,25 @@ public final class Renderer implements AutoCloseable {
   }
 
   public long geometryBytes() {
-    return flat.bytes() + walls.bytes() + runs.buffers().bytes() + tints.buffers().bytes();
+    return flat.bytes()
+        + walls.bytes()
+        + runs.buffers().bytes()
+        + tints.buffers().bytes()
+        + terrain.geometryBytes();
   }
 
   public long textureBytes() {
-    return images.bytes();
+    return images.bytes() + terrain.textureBytes();
+  }
+
+  /** Returns how long the last frame with terrain took to build and upload its new patches. */
+  public double terrainUploadMs() {
+    return terrain.uploadMs();
+  }
+
+  /** Returns how long the last frame with terrain took to paint what it lacked of the ground. */
+  public double terrainPaintMs() {
+    return terrain.paintMs();
   }
 
   /** Names the images that could not be decoded, and are drawn as a plain colour. */
@@ -119,6 +134,7 @@ public final class Renderer implements AutoCloseable {
     walls.close();
     patterns.close();
     sky.close();
+    terrain.close();
     overlays.close();
     tints.close();
     runs.close();
@@ -127,18 +143,29 @@ public final class Renderer implements AutoCloseable {
   }
 
   private int drawPasses(DrawList list, Look look, Overlay overlay) {
-    Viewing viewing = Viewing.of(list.camera(), list.scene());
+    Viewing viewing = Viewing.of(list.camera(), list.scene(), look);
     flat.load(list, entry -> true);
+    boolean hasTerrain = list.scene().ground().terrain().isPresent();
+    if (hasTerrain) {
+      terrain.load(list, overlay.objectKeys());
+    }
+    GroundPass ground =
+        new GroundPass(list, viewing, terrain, flat, look == Look.FULL ? hazy : plain);
     if (overlay.tint().isPresent()) {
-      drawTinted(list, overlay.tint().get(), viewing);
+      drawTinted(list, overlay.tint().get(), viewing, ground);
     } else if (look == Look.FULL) {
-      drawFull(list, viewing);
+      drawFull(list, viewing, ground);
     } else {
-      drawPlain(list, viewing);
+      drawPlain(list, viewing, ground);
     }
     plain.use(viewing);
+    if (hasTerrain && list.culling().ground().wireframe()) {
+      terrain.drawWireframe(list);
+    }
     overlays.draw(overlay, list.scene());
     return (look == Look.FULL ? 1 : 0)
+        + sky.endFrame()
+        + terrain.endFrame()
         + flat.endFrame()
         + walls.endFrame()
         + runs.buffers().endFrame()
@@ -146,23 +173,26 @@ public final class Renderer implements AutoCloseable {
         + overlays.endFrame();
   }
 
-  private void drawTinted(DrawList list, Tint tint, Viewing viewing) {
+  private void drawTinted(DrawList list, Tint tint, Viewing viewing, GroundPass ground) {
     beginOpaque(list.camera());
     tints.draw(list, tint, viewing);
+    ground.drawOpaque();
     GL33C.glDepthFunc(GL33C.GL_LEQUAL);
     GL33C.glDepthMask(false);
-    sky.draw(list.camera(), viewing, list.scene().landCover());
-    beginSeeThrough();
+    sky.draw(list, viewing, hazy);
+    beginSeeThrough(ground);
   }
 
-  private void drawPlain(DrawList list, Viewing viewing) {
+  private void drawPlain(DrawList list, Viewing viewing, GroundPass ground) {
     beginOpaque(list.camera());
     plain.use(viewing);
     for (int entry = 0; entry < list.size(); entry++) {
-      flat.queueEntry(list, entry, 0, list.block(entry).faces().firstOfRuns());
+      flat.queueEntry(list, entry, 0, ground.endOfOthers(list.block(entry).faces()));
     }
     drawFlat(RunPass.entries(list, false));
-    beginSeeThrough();
+    ground.drawOpaque();
+    beginSeeThrough(ground);
+    plain.use(viewing);
     drawFlat(RunPass.entries(list, true));
   }
 
@@ -172,7 +202,7 @@ public final class Renderer implements AutoCloseable {
   }
 
   /** Near roofs go first: they are cheap, and hide many pixels of the dearer walls. */
-  private void drawFull(DrawList list, Viewing viewing) {
+  private void drawFull(DrawList list, Viewing viewing, GroundPass ground) {
     double range = PATTERN_METRES_PER_PIXEL * list.camera().focalPixels();
     IntPredicate near = entry -> list.camera().distanceTo(list.block(entry).bounds()) < range;
     walls.load(list, near);
@@ -180,17 +210,18 @@ public final class Renderer implements AutoCloseable {
     patterns.bind();
     beginOpaque(list.camera());
     hazy.use(viewing);
-    drawGroups(flat, list, near, Faces::endOfPatterned, Faces::firstOfRuns);
+    drawGroups(flat, list, near, Faces::endOfPatterned, ground::endOfOthers);
     patterned.use(viewing);
     patterned.set("perPatternRange", 1 / range);
     drawGroups(walls, list, near, faces -> 0, Faces::endOfPatterned);
     runs.drawOpaque(list, viewing);
     hazy.use(viewing);
-    drawGroups(flat, list, near.negate(), faces -> 0, Faces::firstOfRuns);
+    drawGroups(flat, list, near.negate(), faces -> 0, ground::endOfOthers);
+    ground.drawOpaque();
     GL33C.glDepthFunc(GL33C.GL_LEQUAL);
     GL33C.glDepthMask(false);
-    sky.draw(list.camera(), viewing, list.scene().landCover());
-    beginSeeThrough();
+    sky.draw(list, viewing, hazy);
+    beginSeeThrough(ground);
     runs.drawSeeThrough(list, viewing);
   }
 
@@ -220,9 +251,10 @@ public final class Renderer implements AutoCloseable {
     GL33C.glClear(GL33C.GL_COLOR_BUFFER_BIT | GL33C.GL_DEPTH_BUFFER_BIT);
   }
 
-  private static void beginSeeThrough() {
+  private static void beginSeeThrough(GroundPass ground) {
     GL33C.glDepthMask(false);
     GL33C.glEnable(GL33C.GL_BLEND);
+    ground.drawSeeThrough();
     GL33C.glBlendFuncSeparate(
         GL33C.GL_SRC_ALPHA, GL33C.GL_ONE_MINUS_SRC_ALPHA, GL33C.GL_ZERO, GL33C.GL_ONE);
   }

@@ -1,22 +1,51 @@
 package org.insula.render;
 
+import java.util.stream.IntStream;
 import org.insula.core.shape.Cover;
+import org.insula.geometry.IntList;
 import org.insula.meshing.Mesher;
+import org.insula.scene.Horizon;
+import org.insula.scene.Scene;
 import org.insula.visibility.Camera;
+import org.insula.visibility.DrawList;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
 import org.lwjgl.opengl.GL33C;
 
-/** Fills what the city has left empty with sky and distant land. */
+/**
+ * Fills what the city has left empty: with sky, distant land and sea, or below ground with earth.
+ */
 final class SkyPass implements AutoCloseable {
   private static final Vector3dc UP = new Vector3d(0, 0, 1);
+  private static final int EARTH = 0xFF2B2420;
 
-  private final Program program = new Program("sky");
+  private final Program above = new Program("sky");
+  private final Program below = new Program("sky", "BELOW");
   private final int vertexArray = GL33C.glGenVertexArrays();
+  private final Arena sea = new Arena(Packed.FLAT_WORDS);
+  private @Nullable Horizon uploaded;
 
-  void draw(Camera camera, Viewing viewing, Cover landCover) {
-    int land = Lighting.lit(Mesher.colourOf(landCover), UP, 1);
+  /** Draws behind all else, the sea with a program for hazy, flat colours. */
+  void draw(DrawList list, Viewing viewing, Program hazy) {
+    Camera camera = list.camera();
+    Scene scene = list.scene();
+    boolean seeThrough = list.culling().ground().seeThrough();
+    int land =
+        seeThrough || viewing.underground()
+            ? EARTH
+            : Lighting.lit(
+                scene.ground().terrain().isPresent()
+                    ? Hillside.WILD
+                    : Mesher.colourOf(scene.landCover()),
+                UP,
+                1);
+    Horizon horizon = scene.ground().horizon();
+    double height = camera.eye().z() - horizon.level();
+    Program program = viewing.underground() ? below : above;
     program.use(viewing);
     program.set(
         "axes",
@@ -26,14 +55,53 @@ final class SkyPass implements AutoCloseable {
             camera.forward()));
     program.set("sun", Lighting.SUN);
     program.set("land", new Vector3d(land >> 16 & 0xFF, land >> 8 & 0xFF, land & 0xFF).div(255));
-    program.set("perEyeHeight", 1 / viewing.eyeHeight());
+    program.set("perEyeHeight", 1 / Math.max(1, height));
+    program.set("eyeDepth", Math.max(0, -height));
+    program.set("gloom", Lighting.BELOW_GROUND);
     GL33C.glBindVertexArray(vertexArray);
     GL33C.glDrawArrays(GL33C.GL_TRIANGLE_STRIP, 0, 4);
+    if (!seeThrough && !viewing.underground() && !horizon.sea().isEmpty()) {
+      hazy.use(viewing);
+      drawSea(horizon);
+    }
+  }
+
+  int endFrame() {
+    return sea.endFrame();
   }
 
   @Override
   public void close() {
-    program.close();
+    above.close();
+    below.close();
+    sea.close();
     GL33C.glDeleteVertexArrays(vertexArray);
+  }
+
+  private void drawSea(Horizon horizon) {
+    if (horizon != uploaded) {
+      upload(horizon);
+    }
+    GL33C.glEnable(GL33C.GL_DEPTH_CLAMP);
+    GL33C.glDepthRange(1, 1);
+    sea.draw(GL33C.GL_TRIANGLES, 0, sea.indexCount());
+    GL33C.glDepthRange(0, 1);
+    GL33C.glDisable(GL33C.GL_DEPTH_CLAMP);
+  }
+
+  private void upload(Horizon horizon) {
+    int colour = Lighting.lit(Mesher.colourOf(Cover.WATER), UP, 1);
+    IntList words = new IntList();
+    for (Polygon piece : horizon.sea()) {
+      Coordinate[] corners = piece.getCoordinates();
+      for (int corner : new int[] {0, 1, 2, 0, 2, 3}) {
+        Packed.add(words, corners[corner].x, corners[corner].y, horizon.level(), colour);
+      }
+    }
+    sea.clear();
+    sea.add(
+        new Packed(
+            words.toArray(), IntStream.range(0, words.size() / Packed.FLAT_WORDS).toArray()));
+    uploaded = horizon;
   }
 }

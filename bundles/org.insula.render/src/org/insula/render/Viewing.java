@@ -1,6 +1,8 @@
 package org.insula.render;
 
+import org.insula.geometry.Box;
 import org.insula.scene.Scene;
+import org.insula.scene.SceneTerrain;
 import org.insula.visibility.Camera;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
@@ -10,17 +12,20 @@ import org.joml.Vector3dc;
  * A camera as the shaders take it.
  *
  * @param eyeSteps the eye on the grid of {@link Packed#steps}
- * @param eyeHeight above the ground, in metres
+ * @param hazePerMetre one over the depth at which half of a colour is lost
+ * @param underground whether the eye is below the ground
  */
-record Viewing(int[] eyeSteps, float[] clipFromEye, double eyeHeight) {
-  static Viewing of(Camera camera, Scene scene) {
+record Viewing(int[] eyeSteps, float[] clipFromEye, double hazePerMetre, boolean underground) {
+  static Viewing of(Camera camera, Scene scene, Look look) {
+    Box drawn =
+        scene.ground().terrain().map(SceneTerrain::bounds).orElse(Box.EMPTY).union(scene.bounds());
     Vector3dc eye = camera.eye();
     // Where the scene is far off, so can the near plane be, which makes depth finer and cuts
     // nothing.
     double clearance =
-        scene.bounds().isEmpty()
+        drawn.isEmpty()
             ? 0
-            : camera.distanceTo(scene.bounds())
+            : camera.distanceTo(drawn)
                 / Vector3d.length(1, camera.tanHalfWidth(), Camera.TAN_HALF_HEIGHT);
     double near = Math.max(Camera.NEAR_METRES, Math.min(0.9 * clearance, Camera.FAR_METRES / 2));
     Matrix4d clipFromEye =
@@ -33,12 +38,12 @@ record Viewing(int[] eyeSteps, float[] clipFromEye, double eyeHeight) {
             .lookAlong(camera.forward(), camera.up())
             .scale(1 / Packed.STEPS_PER_METRE);
     int[] steps = {Packed.steps(eye.x()), Packed.steps(eye.y()), Packed.steps(eye.z())};
+    // The air thins with height, so that a city seen from far above keeps its colours.
+    double haze = 1 / (6000 + 8 * Math.max(1, eye.z() - scene.groundLevel()));
     return new Viewing(
-        steps, clipFromEye.get(new float[16]), Math.max(1, eye.z() - scene.groundLevel()));
-  }
-
-  /** The air thins with height, so that a city seen from far above keeps its colours. */
-  double hazePerMetre() {
-    return 1 / (6000 + 8 * eyeHeight);
+        steps,
+        clipFromEye.get(new float[16]),
+        look == Look.FULL ? haze : 0,
+        scene.ground().isAbove(eye));
   }
 }

@@ -2,11 +2,14 @@ package org.insula.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.insula.core.shape.Material;
 import org.insula.geometry.Box;
 import org.insula.geometry.BoxBuilder;
 import org.insula.geometry.IntList;
+import org.insula.index.IndexedBlock;
+import org.insula.index.Stratum;
 import org.insula.meshing.Patterns;
 import org.joml.Vector3d;
 
@@ -19,9 +22,9 @@ final class FaceSorter {
   private static final int WALL_WAYS = 12;
   private static final int SLOPE_WAYS = 6;
   private static final int ROOF = WALL_WAYS + SLOPE_WAYS;
-  private static final int GROUND = ROOF + 1;
-  private static final int UNDERSIDE = GROUND + 1;
-  private static final int WAYS = UNDERSIDE + 1;
+  private static final int UNDERSIDE = ROOF + 1;
+  private static final int GROUND = UNDERSIDE + 1;
+  private static final int WAYS = GROUND + 1;
 
   /** Each way has a patterned bin and a bare one. The bins of runs follow. */
   private static final int GROUP_BINS = 2 * WAYS;
@@ -30,9 +33,16 @@ final class FaceSorter {
   private final Box bounds;
   private final Vector3d normal = new Vector3d();
   private final Vector3d point = new Vector3d();
+  private final BitSet ofGround = new BitSet();
   private int[] order = {};
 
-  FaceSorter(Triangles triangles, Box bounds) {
+  FaceSorter(Triangles triangles, Box bounds, List<IndexedBlock.Piece> pieces) {
+    for (int piece = 0; piece < pieces.size(); piece++) {
+      ofGround.set(
+          triangles.firstTriangle(piece),
+          triangles.endTriangle(piece),
+          pieces.get(piece).stratum() == Stratum.TERRAIN);
+    }
     this.triangles = triangles;
     this.bounds = bounds;
   }
@@ -59,7 +69,13 @@ final class FaceSorter {
     limits = Arrays.copyOf(limits, groupStarts.size() * Faces.GROUP_FLOATS);
     groupStarts.add(starts[GROUP_BINS]);
     return new Faces(
-        order, bounds, groupStarts.toArray(), limits, patternedGroups, List.copyOf(runs));
+        order,
+        bounds,
+        groupStarts.toArray(),
+        limits,
+        patternedGroups,
+        starts[GROUP_BINS - 1],
+        List.copyOf(runs));
   }
 
   /** Sets the order by a counting sort, and returns where each bin starts. */
@@ -101,8 +117,11 @@ final class FaceSorter {
 
   private int way(int face) {
     locate(face);
+    if (normal.z > 0.3 && ofGround.get(face >> 1)) {
+      return GROUND;
+    }
     if (normal.z > 0.98) {
-      return point.z < bounds.minZ() + 1 ? GROUND : ROOF;
+      return ROOF;
     }
     if (normal.z < -0.3) {
       return UNDERSIDE;

@@ -32,6 +32,7 @@ public final class Faces {
   private final int groupCount;
   private final float[] groupLimits;
   private final int patternedGroups;
+  private final int firstOfGround;
   private final List<Run> runs;
 
   /**
@@ -47,7 +48,9 @@ public final class Faces {
       int[] groupStarts,
       float[] groupLimits,
       int patternedGroups,
+      int firstOfGround,
       List<Run> runs) {
+    this.firstOfGround = firstOfGround;
     this.order = new NarrowInts(order);
     this.bounds = bounds;
     groupCount = groupStarts.length - 1;
@@ -97,6 +100,18 @@ public final class Faces {
 
   public int endOfPatterned() {
     return binStarts[patternedGroups];
+  }
+
+  /**
+   * Returns the first face of a flat city's ground, which is the last group if the block has any.
+   */
+  public int firstOfGround() {
+    return firstOfGround;
+  }
+
+  /** Returns a mask with the bit of the ground's group, or none. */
+  public long groundGroup() {
+    return firstOfGround < firstOfRuns() ? 1L << groupCount - 1 : 0;
   }
 
   public int firstOfRuns() {

@@ -9,4 +9,10 @@ import org.joml.Vector3dc;
  * @param blockKey the block that draws the point, which for a street need not be its owner
  * @param triangle its number in that block's {@link Triangles}
  */
-public record Pick(long objectKey, long blockKey, int triangle, Vector3dc point, double distance) {}
+public record Pick(long objectKey, long blockKey, int triangle, Vector3dc point, double distance) {
+  /**
+   * Stands for the triangle where the ray meets the terrain. Beyond all blocks, the block key is
+   * then 0.
+   */
+  public static final int TERRAIN = -1;
+}

@@ -2,6 +2,7 @@ package org.insula.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.insula.core.BlockSummary;
 import org.insula.core.CitySnapshot;
 import org.insula.core.OrderedWork;
@@ -33,11 +35,16 @@ public final class Scene {
   private final Picker picker;
   private final Box bounds;
   private final long triangleCount;
-  private final double groundLevel;
+  private final Ground ground;
   private final Cover landCover;
 
   private Scene(
-      CitySnapshot city, List<SceneBlock> blocks, IndexBuilder indexBuilder, SpatialIndex index) {
+      CitySnapshot city,
+      List<SceneBlock> blocks,
+      Ground ground,
+      IndexBuilder indexBuilder,
+      SpatialIndex index) {
+    this.ground = ground;
     this.city = city;
     this.blocks = List.copyOf(blocks);
     this.indexBuilder = indexBuilder;
@@ -48,15 +55,21 @@ public final class Scene {
         blocks.stream()
             .filter(block -> block.triangles().count() > 0)
             .map(SceneBlock::bounds)
-            .reduce(Box.EMPTY, Box::union);
+            .reduce(
+                ground.terrain().map(land -> land.field().bounds()).orElse(Box.EMPTY), Box::union);
     triangleCount = blocks.stream().mapToLong(block -> block.triangles().count()).sum();
-    groundLevel = blocks.stream().mapToDouble(block -> block.bounds().minZ()).average().orElse(0);
+
     landCover = Land.widest(blocks.stream().map(SceneBlock::land)).cover();
   }
 
   /** Meshes every block, on all cores. */
   public static Scene build(CitySnapshot city, IndexBuilder indexBuilder, Progress progress) {
-    return new Scene(city, List.of(), indexBuilder, indexBuilder.build(List.of()))
+    return new Scene(
+            city,
+            List.of(),
+            new Ground(Optional.empty(), List.of()),
+            indexBuilder,
+            indexBuilder.build(List.of()))
         .update(city, progress);
   }
 
@@ -90,13 +103,14 @@ public final class Scene {
     return new Scene(
         later,
         all,
+        new Ground(terrainOf(later, progress), all.stream().map(SceneBlock::covers).toList()),
         indexBuilder,
         indexBuilder.update(index, all.stream().map(block -> block.pieces().indexed()).toList()));
   }
 
   /** Returns the same blocks under another kind of tree. */
   public Scene withIndex(IndexBuilder builder) {
-    return new Scene(city, blocks, builder, builder.build(index.blocks()));
+    return new Scene(city, blocks, ground, builder, builder.build(index.blocks()));
   }
 
   public CitySnapshot city() {
@@ -115,7 +129,7 @@ public final class Scene {
     return index;
   }
 
-  /** Returns the box around all that is drawn, which is empty for an empty city. */
+  /** Returns the box around the blocks and the terrain, which is empty for an empty city. */
   public Box bounds() {
     return bounds;
   }
@@ -126,7 +140,11 @@ public final class Scene {
 
   /** Returns the Z at which the blocks stand, on average. */
   public double groundLevel() {
-    return groundLevel;
+    return ground.level();
+  }
+
+  public Ground ground() {
+    return ground;
   }
 
   /** Returns what most of the open land is covered with. */
@@ -163,7 +181,7 @@ public final class Scene {
   public Box objectBounds(Set<Long> objectKeys) {
     List<Box> boxes = new ArrayList<>();
     visitObjects(objectKeys, (triangles, object) -> boxes.add(triangles.objectBounds(object)));
-    return boxes.stream().reduce(Box.EMPTY, Box::union);
+    return boxes.stream().reduce(ground.paintedBounds(objectKeys), Box::union);
   }
 
   /** Visits what each block draws of some objects. A street shows in every block along it. */
@@ -189,6 +207,18 @@ public final class Scene {
 
   /** Finds the first surface on a ray, of the objects whose keys pass a test. */
   public Optional<Pick> pick(Ray ray, LongPredicate shown) {
-    return picker.pick(ray, shown);
+    return Stream.concat(picker.pick(ray, shown).stream(), ground.pick(ray, shown).stream())
+        .min(Comparator.comparingDouble(Pick::distance));
+  }
+
+  private Optional<SceneTerrain> terrainOf(CitySnapshot later, Progress progress) {
+    return later
+        .terrain()
+        .map(
+            snapshot ->
+                ground
+                    .terrain()
+                    .filter(known -> known.snapshot() == snapshot)
+                    .orElseGet(() -> new SceneTerrain(snapshot, later, progress)));
   }
 }

@@ -22,13 +22,14 @@ public record SceneBlock(
     Box bounds,
     int buildings,
     Land land,
+    Covers covers,
     Triangles triangles,
     Faces faces,
     Pieces pieces) {
   static SceneBlock of(BlockSummary summary, BlockSnapshot block) {
     PieceOrder order = PieceOrder.of(Mesher.of(block), block);
     Mesh mesh = order.mesh();
-    Box bounds = mesh.bounds();
+    Box bounds = mesh.triangleCount() > 0 ? mesh.bounds() : block.terrainBounds();
     if (bounds.isEmpty()) {
       // With nothing to draw, the block still needs a place in the tree.
       Envelope plan =
@@ -44,7 +45,7 @@ public record SceneBlock(
                 .map(Feature::objectClass)
                 .filter(ObjectClass.BUILDING::equals)
                 .count();
-    Faces faces = new FaceSorter(triangles, bounds).sort();
+    Faces faces = new FaceSorter(triangles, bounds, order.pieces()).sort();
     IndexedBlock indexed =
         new IndexedBlock(
             summary.id(),
@@ -60,6 +61,7 @@ public record SceneBlock(
         bounds,
         buildings,
         Land.of(block),
+        Covers.of(block),
         triangles,
         faces,
         new Pieces(indexed, triangles, faces, ownKeys));

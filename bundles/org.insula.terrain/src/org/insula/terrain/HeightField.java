@@ -44,6 +44,37 @@ public final class HeightField {
     return pyramid.bounds(Quadrant.root(grid));
   }
 
+  /** Returns a box around the surface within a rectangle of the field. It need not be tight. */
+  public Box boundsWithin(double west, double south, double east, double north) {
+    int firstColumn = cell(grid.column(west), grid.columns());
+    int lastColumn = cell(grid.column(east), grid.columns());
+    int firstRow = cell(grid.row(south), grid.rows());
+    int lastRow = cell(grid.row(north), grid.rows());
+    int cells = Math.max(lastColumn - firstColumn, lastRow - firstRow) + 1;
+    int size = Math.max(HeightPyramid.LEAF_CELLS, Integer.highestOneBit(cells) / 2);
+    Box heights = Box.EMPTY;
+    for (int row = firstRow & -size; row <= lastRow; row += size) {
+      for (int column = firstColumn & -size; column <= lastColumn; column += size) {
+        heights = heights.union(pyramid.bounds(new Quadrant(column, row, size)));
+      }
+    }
+    // No cell rises by more than the whole range, which bounds a rectangle within one far better.
+    double middle = heightAt((west + east) / 2, (south + north) / 2);
+    double rise =
+        heights.sizeZ() * ((east - west) / grid.stepX() + (north - south) / grid.stepY()) / 2;
+    return new Box(
+        west,
+        south,
+        Math.max(heights.minZ(), middle - rise),
+        east,
+        north,
+        Math.min(heights.maxZ(), middle + rise));
+  }
+
+  private static int cell(double sample, int samples) {
+    return (int) Math.max(0, Math.min(samples - 2, sample));
+  }
+
   /** Returns the tight box around the part of a quadrant that lies on the field. */
   Box bounds(Quadrant quadrant) {
     return pyramid.bounds(quadrant);

@@ -4,18 +4,20 @@ import org.insula.geometry.Frustum;
 import org.insula.index.IndexedBlock;
 import org.insula.index.SpatialIndex;
 import org.insula.scene.Scene;
+import org.insula.scene.SceneTerrain;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one traversal, for every kind of tree: depth first, the nearer child first. It finds the
- * pieces in view, and {@link DrawList} then runs the other stages on each block that has some. It
- * allocates only when the scene or the filter changes, or a list outgrows all earlier ones. One
- * thread at a time may use it.
+ * pieces in view, and {@link DrawList} then runs the other stages on each block that has some.
+ * Terrain aside, it allocates only when the scene or the filter changes, or a list outgrows all
+ * earlier ones. One thread at a time may use it.
  */
 public final class Culler {
   private final Frustum frustum = new Frustum();
   private final double[] pieceBox = new double[6];
   private @Nullable DrawList reused;
+  private @Nullable TerrainChooser terrain;
   private int[] stackNodes = {};
   private int[] stackPlanes = {};
   private double[] stackDistances = {};
@@ -48,6 +50,7 @@ public final class Culler {
       }
     }
     list.select();
+    list.setTerrain(chooseTerrain(scene, camera, culling));
     list.end(System.nanoTime() - start);
     return list;
   }
@@ -87,6 +90,21 @@ public final class Culler {
     }
     stackNodes[at] = node;
     stackDistances[at] = distance;
+  }
+
+  private TerrainChoice chooseTerrain(Scene scene, Camera camera, Culling culling) {
+    if (scene.ground().terrain().isEmpty()) {
+      terrain = null;
+      return TerrainChoice.NONE;
+    }
+    SceneTerrain land = scene.ground().terrain().get();
+    GroundOptions options = culling.ground();
+    TerrainChooser chooser = terrain;
+    if (chooser == null || !chooser.serves(land, options.method())) {
+      chooser = new TerrainChooser(land, options.method());
+      terrain = chooser;
+    }
+    return chooser.choose(camera, options.errorPixels(), culling.has(Stage.FRUSTUM));
   }
 
   private DrawList listFor(Scene scene, Camera camera, Culling culling) {

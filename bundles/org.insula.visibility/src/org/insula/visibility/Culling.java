@@ -9,7 +9,8 @@ import java.util.Set;
  * @param detailPixels the detail stage drops what is fewer pixels across than this
  * @param stepLimit the traversal stops after this many nodes, to show it at work
  */
-public record Culling(Set<Stage> stages, Filter filter, double detailPixels, int stepLimit) {
+public record Culling(
+    Set<Stage> stages, Filter filter, double detailPixels, int stepLimit, GroundOptions ground) {
   public static final double DEFAULT_DETAIL_PIXELS = 3;
   public static final int ALL_STEPS = Integer.MAX_VALUE;
 
@@ -18,7 +19,7 @@ public record Culling(Set<Stage> stages, Filter filter, double detailPixels, int
   }
 
   public static Culling of(Set<Stage> stages) {
-    return new Culling(stages, Filter.NONE, DEFAULT_DETAIL_PIXELS, ALL_STEPS);
+    return new Culling(stages, Filter.NONE, DEFAULT_DETAIL_PIXELS, ALL_STEPS, GroundOptions.EXACT);
   }
 
   public boolean has(Stage stage) {
@@ -33,18 +34,22 @@ public record Culling(Set<Stage> stages, Filter filter, double detailPixels, int
     } else {
       changed.remove(stage);
     }
-    return new Culling(changed, filter, detailPixels, stepLimit);
+    return new Culling(changed, filter, detailPixels, stepLimit, ground);
   }
 
   public Culling withFilter(Filter value) {
-    return new Culling(stages, value, detailPixels, stepLimit);
+    return new Culling(stages, value, detailPixels, stepLimit, ground);
   }
 
   public Culling withDetailPixels(double value) {
-    return new Culling(stages, filter, value, stepLimit);
+    return new Culling(stages, filter, value, stepLimit, ground);
   }
 
   public Culling withStepLimit(int value) {
-    return new Culling(stages, filter, detailPixels, value);
+    return new Culling(stages, filter, detailPixels, value, ground);
+  }
+
+  public Culling withGround(GroundOptions value) {
+    return new Culling(stages, filter, detailPixels, stepLimit, value);
   }
 }

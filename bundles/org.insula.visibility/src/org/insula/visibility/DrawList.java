@@ -32,6 +32,7 @@ public final class DrawList {
   private Camera cullingCamera;
   private Camera camera;
   private Culling culling;
+  private TerrainChoice terrain = TerrainChoice.NONE;
   private int size;
   private long cullNanos;
 
@@ -75,6 +76,10 @@ public final class DrawList {
     return culling;
   }
 
+  public TerrainChoice terrain() {
+    return terrain;
+  }
+
   public Trace trace() {
     return trace;
   }
@@ -106,14 +111,14 @@ public final class DrawList {
     return ranges.end(range);
   }
 
-  /** Counts the triangles to draw. Each side of a double-sided one counts. */
+  /** Counts the triangles to draw, with the terrain's. Each side of a double-sided one counts. */
   public long triangles() {
-    return triangles(Verdict.DRAWN);
+    return triangles(Verdict.DRAWN) + terrain.triangles();
   }
 
   /**
-   * Counts the triangles that got a verdict. All that the traversal did not find count as out of
-   * view.
+   * Counts the blocks' triangles that got a verdict. All that the traversal did not find count as
+   * out of view.
    */
   public long triangles(Verdict verdict) {
     return triangles[verdict.ordinal()];
@@ -201,6 +206,8 @@ public final class DrawList {
   /** Runs the filter and the detail and back-face stages on the pieces found. */
   void select() {
     boolean backface = culling.has(Stage.BACKFACE);
+    boolean bothSidesOfGround =
+        culling.ground().seeThrough() || scene.ground().isAbove(camera.eye());
     double smallPerMetre =
         culling.has(Stage.DETAIL) ? culling.detailPixels() / camera.focalPixels() : 0;
     triangles[Verdict.OUTSIDE_FRUSTUM.ordinal()] = sceneFaces;
@@ -213,6 +220,7 @@ public final class DrawList {
               : Pieces.stepFor(smallPerMetre * camera.distanceTo(block.bounds()));
       largePieces[ordinal] = step == 0 ? Integer.MAX_VALUE : block.pieces().keptAt(step);
       long groups = backface ? block.faces().groupsFacing(camera.eye()) : block.faces().allGroups();
+      groups |= bothSidesOfGround ? block.faces().groundGroup() : 0;
       if (found.isWhole(ordinal) && hidden.of(ordinal).isEmpty()) {
         selectWhole(block, groups, step);
       } else {
@@ -224,6 +232,10 @@ public final class DrawList {
         rangeStarts[size] = ranges.count();
       }
     }
+  }
+
+  void setTerrain(TerrainChoice choice) {
+    terrain = choice;
   }
 
   void end(long nanos) {

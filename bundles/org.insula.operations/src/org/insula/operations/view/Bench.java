@@ -24,6 +24,7 @@ import org.insula.operations.view.OffscreenView.Frame;
 import org.insula.scene.Scene;
 import org.insula.visibility.Camera;
 import org.insula.visibility.Culler;
+import org.insula.visibility.GroundOptions;
 import org.insula.visibility.Quality;
 
 /**
@@ -93,7 +94,11 @@ public record Bench(ViewOptions options, Optional<Path> saveFolder, boolean audi
               referenceCuller,
               reference,
               camera,
-              Quality.REFERENCE.culling().withFilter(options.culling().filter()));
+              Quality.REFERENCE
+                  .culling()
+                  .withFilter(options.culling().filter())
+                  .withGround(
+                      GroundOptions.EXACT.withSeeThrough(options.culling().ground().seeThrough())));
           wrong.accept(wrongPercent(picture, view.picture(camera)));
         }
       }

@@ -33,7 +33,13 @@ public final class OffscreenView implements AutoCloseable {
 
   /** What one frame took. */
   public record Frame(
-      double frameMs, double cullMs, int nodesVisited, long triangles, int drawCalls) {}
+      double frameMs,
+      double cullMs,
+      int nodesVisited,
+      long triangles,
+      int drawCalls,
+      double terrainMeshMs,
+      double terrainPaintMs) {}
 
   public OffscreenView(ViewOptions options) {
     this.options = options;
@@ -78,7 +84,9 @@ public final class OffscreenView implements AutoCloseable {
         list.cullMs(),
         list.trace().stepCount(),
         list.triangles(),
-        drawCalls);
+        drawCalls,
+        list.terrain().chooseMs() + renderer.terrainUploadMs(),
+        renderer.terrainPaintMs());
   }
 
   /** Returns the frame just drawn with a camera. */

@@ -75,10 +75,12 @@ public enum RouteKind {
               area.centreX() + along * Math.cos(course),
               area.centreY() + along * Math.sin(course),
               scene.groundLevel());
-      return new Pose(
+      Vector3d eye =
           new Vector3d(target)
-              .add(-behind * Math.cos(heading), -behind * Math.sin(heading), height),
-          target);
+              .add(-behind * Math.cos(heading), -behind * Math.sin(heading), height);
+      double lift =
+          scene.ground().terrain().map(land -> land.heightAt(eye.x, eye.y) - target.z).orElse(0.0);
+      return new Pose(eye.add(0, 0, lift), target.add(0, 0, lift));
     };
   }
 }

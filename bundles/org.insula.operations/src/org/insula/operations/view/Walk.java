@@ -54,11 +54,14 @@ final class Walk implements DoubleFunction<Pose> {
     this.scene = scene;
     List<SceneBlock> dense =
         scene.blocks().stream()
-            .filter(block -> block.triangles().count() > 0)
+            .filter(block -> block.triangles().count() > 0 || !block.covers().areas().isEmpty())
             .sorted(
                 Comparator.comparingDouble(
                     block -> -block.buildings() / (20 + block.bounds().radius())))
             .toList();
+    if (dense.isEmpty()) {
+      throw nowhereToWalk();
+    }
     start = dense.get(random.nextInt(1 + dense.size() / 20)).bounds();
     List<BlockSnapshot> near =
         dense.stream()
@@ -88,10 +91,7 @@ final class Walk implements DoubleFunction<Pose> {
     }
     StreetGraph streets = new StreetGraph(new GeometryFactory().buildGeometry(lines));
     if (streets.isEmpty()) {
-      throw new Refusal(
-          "Cannot make a walk: "
-              + scene.city().name()
-              + " has no streets and no blocks to walk around.");
+      throw nowhereToWalk();
     }
     Coordinate from = new Coordinate(start.centreX(), start.centreY());
     path =
@@ -111,6 +111,13 @@ final class Walk implements DoubleFunction<Pose> {
     double ahead = Math.min(LOOK_AHEAD_METRES, path.getEndIndex() / 4);
     double along = share * Math.min(LENGTH_METRES, path.getEndIndex() - ahead);
     return new Pose(eyeAt(path.extractPoint(along)), eyeAt(path.extractPoint(along + ahead)));
+  }
+
+  private Refusal nowhereToWalk() {
+    return new Refusal(
+        "Cannot make a walk: "
+            + scene.city().name()
+            + " has no streets and no blocks to walk around.");
   }
 
   private static boolean isStreet(Line line) {
@@ -140,6 +147,9 @@ final class Walk implements DoubleFunction<Pose> {
   }
 
   private Vector3d eyeAt(Coordinate place) {
+    if (scene.ground().terrain().isPresent()) {
+      return new Vector3d(place.x, place.y, scene.ground().heightAt(place.x, place.y) + EYE_METRES);
+    }
     Optional<Pick> hit = below(place.x, place.y, scene.bounds().maxZ() + 1);
     while (hit.isPresent() && standing.contains(hit.get().objectKey())) {
       hit = below(place.x, place.y, hit.get().point().z() - 0.01);

@@ -21,7 +21,7 @@ class BenchTest {
   @Test
   void thePercentileLeavesOutTheSlowestHundredth() {
     List<Frame> frames =
-        IntStream.range(0, 200).mapToObj(i -> new Frame(200 - i, 0, 0, 0, 0)).toList();
+        IntStream.range(0, 200).mapToObj(i -> new Frame(200 - i, 0, 0, 0, 0, 0, 0)).toList();
     assertThat(new Bench.Result(frames, new DoubleSummaryStatistics(), 0).frameMsP99())
         .isEqualTo(198);
   }

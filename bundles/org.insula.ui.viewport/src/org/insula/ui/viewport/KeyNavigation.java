@@ -98,8 +98,13 @@ final class KeyNavigation {
             .fma(axis('d', 'a'), pose.right())
             .add(0, 0, walking ? 0 : axis('e', 'q'));
     way.mul(seconds * speed * (held.contains(SWT.SHIFT) ? 4 : 1));
+    Pose flown = pose.move(way);
+    // Only going down on purpose passes through the ground.
     city.viewpoint()
-        .set(walking ? city.probe().walk(pose, way) : city.probe().aboveGround(pose.move(way)));
+        .set(
+            walking
+                ? city.probe().walk(pose, way)
+                : way.z < 0 ? flown : city.probe().aboveGround(pose, flown));
   }
 
   private int axis(int more, int less) {

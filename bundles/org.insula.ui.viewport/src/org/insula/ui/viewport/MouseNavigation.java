@@ -100,7 +100,7 @@ final class MouseNavigation {
     } else {
       Pose orbited =
           from.start.orbit(from.grabbed, right * RADIANS_PER_POINT, -down * RADIANS_PER_POINT);
-      viewpoint.set(city.probe().aboveGround(orbited));
+      viewpoint.set(city.probe().aboveGround(from.start, orbited));
     }
   }
 
@@ -111,7 +111,8 @@ final class MouseNavigation {
     Vector3d normal = level ? new Vector3d(0, 0, -1) : from.start.forward();
     double distance = toGrabbed.dot(normal) / Math.max(0.05, direction.dot(normal));
     Vector3d offset = toGrabbed.fma(-distance, direction);
-    viewpoint.set(city.probe().aboveGround(from.start.move(offset.mul(1, 1, level ? 0 : 1))));
+    viewpoint.set(
+        city.probe().aboveGround(from.start, from.start.move(offset.mul(1, 1, level ? 0 : 1))));
   }
 
   private void release(Event event) {
@@ -138,6 +139,6 @@ final class MouseNavigation {
         viewpoint.isWalking()
             ? probe.walk(pose, pose.ahead().mul(event.count * STRIDE_PER_LINE_METRES))
             : probe.aboveGround(
-                pose.zoom(pointUnder(event), Math.pow(ZOOM_PER_LINE, event.count))));
+                pose, pose.zoom(pointUnder(event), Math.pow(ZOOM_PER_LINE, event.count))));
   }
 }

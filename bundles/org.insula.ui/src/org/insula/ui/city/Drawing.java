@@ -2,9 +2,11 @@ package org.insula.ui.city;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.insula.render.Wire;
 import org.insula.visibility.Camera;
 import org.insula.visibility.Culling;
+import org.insula.visibility.GroundOptions;
 import org.insula.visibility.Quality;
 
 /** How the viewport culls, colours and marks a city. None of it is saved. */
@@ -56,5 +58,9 @@ public final class Drawing {
       wires = List.copyOf(next);
       changed.send();
     }
+  }
+
+  public void changeGround(UnaryOperator<GroundOptions> change) {
+    setCulling(culling.withGround(change.apply(culling.ground())));
   }
 }

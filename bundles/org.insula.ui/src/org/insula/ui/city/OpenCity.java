@@ -100,7 +100,7 @@ public final class OpenCity {
   }
 
   public Probe probe() {
-    return new Probe(scene);
+    return new Probe(scene, drawing.culling().ground().seeThrough());
   }
 
   public CitySelection selection() {

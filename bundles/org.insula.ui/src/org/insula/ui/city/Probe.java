@@ -12,20 +12,25 @@ import org.insula.scene.Triangles;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Feels a scene with rays, so that navigation knows what is under the cursor and underfoot. */
-public record Probe(Scene scene) {
+/**
+ * Feels a scene with rays, so that navigation knows what is under the cursor and underfoot.
+ *
+ * @param seeThrough whether the cursor reaches what lies beneath the ground
+ */
+public record Probe(Scene scene, boolean seeThrough) {
+  private static final double ON_THE_GROUND_METRES = 0.02;
   private static final double EYE_METRES = 1.7;
   private static final double ELBOW_METRES = 1.5;
   private static final Vector3dc DOWN = new Vector3d(0, 0, -1);
 
   public Optional<Vector3dc> point(Vector3dc from, Vector3dc direction) {
-    return scene.pick(new Ray(from, direction)).map(Pick::point);
+    return seen(new Ray(from, direction), key -> true).map(Pick::point);
   }
 
   /** Returns the object that a ray meets, or the block if it meets bare ground. */
   public Optional<Item> item(Vector3dc from, Vector3dc direction, LongPredicate shown) {
-    return scene
-        .pick(new Ray(from, direction), shown)
+    return seen(new Ray(from, direction), shown)
+        .filter(pick -> pick.blockKey() != 0)
         .<Item>map(
             pick ->
                 pick.objectKey() == 0
@@ -35,14 +40,18 @@ public record Probe(Scene scene) {
 
   /** Returns the point that a ray meets, or a fair one to move about if it meets nothing. */
   public Vector3dc focus(Vector3dc from, Vector3dc direction) {
-    double height = Math.max(EYE_METRES, from.z() - scene.groundLevel());
+    double height = Math.max(EYE_METRES, from.z() - scene.ground().heightAt(from.x(), from.y()));
     return point(from, direction)
         .orElseGet(() -> new Ray(from, direction).at(height / Math.max(0.1, -direction.z())));
   }
 
   /** Returns the Z of the ground, which under a building is that of its foot. */
   public double ground(double x, double y) {
-    return fromAbove(x, y).map(this::foot).orElse(scene.groundLevel());
+    return scene
+        .ground()
+        .terrain()
+        .map(land -> land.heightAt(x, y))
+        .orElseGet(() -> fromAbove(x, y).map(this::foot).orElse(scene.groundLevel()));
   }
 
   /** Returns a marker that stands on the ground. */
@@ -55,8 +64,14 @@ public record Probe(Scene scene) {
     return Math.abs(eye.z() - ground(eye.x(), eye.y()));
   }
 
-  /** Lifts an eye that would sink into the ground. */
-  public Pose aboveGround(Pose pose) {
+  /**
+   * Lifts an eye that a move would sink into the ground, unless it was below already or sees
+   * through it.
+   */
+  public Pose aboveGround(Pose before, Pose pose) {
+    if (seeThrough || before.eye().z() < ground(before.eye().x(), before.eye().y())) {
+      return pose;
+    }
     Vector3dc eye = pose.eye();
     return pose.move(
         new Vector3d(0, 0, Math.max(0, ground(eye.x(), eye.y()) + EYE_METRES - eye.z())));
@@ -77,7 +92,10 @@ public record Probe(Scene scene) {
         new Vector3d(
             0,
             0,
-            point(moved.eye(), DOWN).map(ground -> ground.z() + EYE_METRES - eyeZ).orElse(0.0)));
+            scene
+                .pick(new Ray(moved.eye(), DOWN))
+                .map(ground -> ground.point().z() + EYE_METRES - eyeZ)
+                .orElse(0.0)));
   }
 
   /** Stands on the nearest street and looks along it; with none, on open ground. */
@@ -117,6 +135,24 @@ public record Probe(Scene scene) {
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<Pick> seen(Ray ray, LongPredicate shown) {
+    Optional<Pick> first = scene.pick(ray, shown);
+    return first
+        .filter(pick -> seeThrough && isOnGround(pick.point()))
+        .flatMap(
+            pick ->
+                scene.pick(
+                    new Ray(ray.at(pick.distance() + ON_THE_GROUND_METRES), ray.direction()),
+                    shown))
+        .filter(beyond -> !isOnGround(beyond.point()))
+        .or(() -> first);
+  }
+
+  private boolean isOnGround(Vector3dc point) {
+    return Math.abs(point.z() - scene.ground().heightAt(point.x(), point.y()))
+        < ON_THE_GROUND_METRES;
   }
 
   private double sight(Vector3dc from, Vector3dc direction) {

@@ -1,0 +1,146 @@
+package org.insula.render;
+
+import java.util.Arrays;
+import java.util.List;
+import org.insula.core.shape.Cover;
+import org.insula.meshing.Mesher;
+import org.insula.scene.BuiltUp;
+import org.insula.scene.Covers;
+import org.insula.scene.SceneTerrain;
+import org.joml.SimplexNoise;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * The light on the terrain and the colour of its bare ground, at the nodes of a lattice over one
+ * tile. They come from the field and not from any mesh, so they stay as they are when the mesh
+ * changes.
+ */
+final class Hillside {
+  /** A node holds the light, then the colour: red, green and blue of each. */
+  static final int NODE_FLOATS = 6;
+
+  /** The colour of level, open land. */
+  static final int WILD = 0xFF8AA066;
+
+  private static final int SCRUB = 0xFF5F8252;
+  private static final int ROCK = 0xFFA39A8A;
+  private static final int TOWN = Mesher.colourOf(Cover.GROUND);
+  private static final double MOST_STEP_METRES = 16;
+
+  /** Slopes are shaded as if they were this much steeper, which stands in for their shadows. */
+  private static final double RELIEF = 1.6;
+
+  private final SceneTerrain terrain;
+  private final double cellMetres;
+  private final float[] heights;
+  private final float[] builtUp;
+  private final float[] nodes;
+  private double step;
+  private double west;
+  private double south;
+  private int count;
+
+  Hillside(SceneTerrain terrain, int tileTexels) {
+    this.terrain = terrain;
+    cellMetres = Math.min(terrain.field().grid().stepX(), terrain.field().grid().stepY());
+    heights = new float[(tileTexels + 3) * (tileTexels + 3)];
+    builtUp = new float[(tileTexels + 1) * (tileTexels + 1)];
+    nodes = new float[builtUp.length * NODE_FLOATS];
+  }
+
+  /** Lays the lattice over a tile. All texels finer than the field's cells get the same lattice. */
+  void cover(Envelope tile, double texelMetres, List<Covers> blocks) {
+    step =
+        Math.max(
+            texelMetres, Math.scalb(1.0, Math.getExponent(Math.min(cellMetres, MOST_STEP_METRES))));
+    west = Math.floor(tile.getMinX() / step) * step;
+    south = Math.floor(tile.getMinY() / step) * step;
+    count = (int) Math.ceil(tile.getWidth() / step) + 1;
+    for (int row = -1, at = 0; row <= count; row++) {
+      for (int column = -1; column <= count; column++) {
+        heights[at++] = (float) terrain.heightAt(west + column * step, south + row * step);
+      }
+    }
+    Arrays.fill(builtUp, 0, count * count, 0);
+    blocks.forEach(block -> raise(block.builtUp()));
+    for (int row = 0; row < count; row++) {
+      for (int column = 0; column < count; column++) {
+        shade(column, row);
+      }
+    }
+  }
+
+  /** Fills {@code line} with the nodes' values along one parallel. */
+  void interpolate(double y, float[] line) {
+    double up = (y - south) / step;
+    int length = count * NODE_FLOATS;
+    int first = (int) up * length;
+    float share = (float) (up - (int) up);
+    for (int at = 0; at < length; at++) {
+      line[at] = nodes[first + at] + share * (nodes[first + length + at] - nodes[first + at]);
+    }
+  }
+
+  /** Returns the column of nodes at an X, with its fraction. */
+  float column(double x) {
+    return (float) ((x - west) / step);
+  }
+
+  private void raise(BuiltUp block) {
+    Envelope extent = block.extent();
+    for (int row = first(extent.getMinY() - south); row < end(extent.getMaxY() - south); row++) {
+      for (int column = first(extent.getMinX() - west);
+          column < end(extent.getMaxX() - west);
+          column++) {
+        int node = row * count + column;
+        builtUp[node] = Math.max(builtUp[node], block.at(west + column * step, south + row * step));
+      }
+    }
+  }
+
+  private int first(double metres) {
+    return (int) Math.max(0, Math.ceil(metres / step));
+  }
+
+  private int end(double metres) {
+    return (int) Math.min(count, Math.ceil(metres / step));
+  }
+
+  private void shade(int column, int row) {
+    double x = west + column * step;
+    double y = south + row * step;
+    double known = 1 - terrain.flankShare(x, y);
+    int at = (row + 1) * (count + 2) + column + 1;
+    double perStep = known * known / (2 * step);
+    double east = (heights[at + 1] - heights[at - 1]) * perStep;
+    double north = (heights[at + count + 2] - heights[at - count - 2]) * perStep;
+    double slope = Math.sqrt(east * east + north * north);
+    double up = 1 / Math.sqrt(1 + RELIEF * RELIEF * slope * slope);
+    double toSun = Lighting.SUN.dot(-RELIEF * east * up, -RELIEF * north * up, up);
+    double mottle =
+        known * SimplexNoise.noise((float) (x / 190), (float) (y / 190)) * ramp(step, 128, 16);
+    double scrub = ramp(slope + 0.12 * mottle, 0, 0.5);
+    double rock = ramp(slope - 0.08 * mottle, 0.6, 1.1);
+    int node = row * count + column;
+    for (int channel = 0; channel < 3; channel++) {
+      int shift = 16 - 8 * channel;
+      double colour =
+          mix(
+              mix(mix(WILD >> shift & 0xFF, SCRUB >> shift, scrub), ROCK >> shift, rock),
+              TOWN >> shift,
+              builtUp[node]);
+      nodes[node * NODE_FLOATS + channel] = (float) Lighting.light(channel, toSun, up);
+      nodes[node * NODE_FLOATS + 3 + channel] = (float) colour;
+    }
+  }
+
+  private static double mix(double from, int toLowByte, double share) {
+    return from + share * ((toLowByte & 0xFF) - from);
+  }
+
+  /** Rises from 0 to 1 as a value goes from one number to another. */
+  private static double ramp(double value, double from, double to) {
+    double share = (value - from) / (to - from);
+    return share < 0 ? 0 : share > 1 ? 1 : share;
+  }
+}

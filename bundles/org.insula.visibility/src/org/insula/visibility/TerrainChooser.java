@@ -1,0 +1,87 @@
+package org.insula.visibility;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.insula.geometry.Box;
+import org.insula.geometry.Frustum;
+import org.insula.scene.SceneTerrain;
+import org.insula.terrain.ScreenTolerance;
+import org.insula.terrain.TerrainMesher;
+import org.insula.terrain.TerrainMethod;
+import org.insula.terrain.TerrainPatch;
+import org.insula.terrain.Tolerance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps one view's mesh of one terrain. The mesh with no error is kept apart from the one that
+ * follows the camera, so that frames of both can alternate.
+ */
+final class TerrainChooser {
+  private final SceneTerrain terrain;
+  private final TerrainMethod method;
+  private final Frustum frustum = new Frustum();
+  private final double[] corners = new double[6];
+  private @Nullable TerrainMesher following;
+  private List<TerrainPatch> exact = List.of();
+
+  private record Placed(TerrainPatch patch, double distance) {}
+
+  TerrainChooser(SceneTerrain terrain, TerrainMethod method) {
+    this.terrain = terrain;
+    this.method = method;
+  }
+
+  boolean serves(SceneTerrain wantedTerrain, TerrainMethod wantedMethod) {
+    return terrain == wantedTerrain && method == wantedMethod;
+  }
+
+  TerrainChoice choose(Camera camera, double errorPixels, boolean onlyInView) {
+    long start = System.nanoTime();
+    camera.fill(frustum);
+    List<Placed> chosen = new ArrayList<>();
+    long triangles = 0;
+    long allTriangles = 0;
+    for (TerrainPatch patch : errorPixels == 0 ? exactMesh() : meshFor(camera, errorPixels)) {
+      allTriangles += patch.triangleCount();
+      if (!onlyInView || isInView(patch.bounds())) {
+        triangles += patch.triangleCount();
+        chosen.add(new Placed(patch, camera.distanceTo(patch.bounds())));
+      }
+    }
+    chosen.sort(Comparator.comparingDouble(Placed::distance));
+    return new TerrainChoice(
+        chosen.stream().map(Placed::patch).toList(),
+        triangles,
+        allTriangles,
+        (System.nanoTime() - start) / 1e6);
+  }
+
+  private List<TerrainPatch> exactMesh() {
+    if (exact.isEmpty()) {
+      exact = new TerrainMesher(terrain.errors(), method).update(Tolerance.uniform(0));
+    }
+    return exact;
+  }
+
+  private List<TerrainPatch> meshFor(Camera camera, double errorPixels) {
+    TerrainMesher mesher = following;
+    if (mesher == null) {
+      mesher = new TerrainMesher(terrain.errors(), method);
+      following = mesher;
+    }
+    return mesher.update(
+        new ScreenTolerance(camera.eye(), camera.focalPixels(), errorPixels, this::isInView));
+  }
+
+  private boolean isInView(Box part) {
+    Box box = terrain.withFlank(part);
+    corners[0] = box.minX();
+    corners[1] = box.minY();
+    corners[2] = box.minZ();
+    corners[3] = box.maxX();
+    corners[4] = box.maxY();
+    corners[5] = box.maxZ();
+    return frustum.testBox(corners, 0, Frustum.ALL_PLANES) != Frustum.OUTSIDE;
+  }
+}
