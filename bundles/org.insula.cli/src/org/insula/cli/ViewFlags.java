@@ -49,7 +49,7 @@ final class ViewFlags {
   @Option(
       names = "--detail",
       paramLabel = "PIXELS",
-      description = "Detail culling drops what is fewer pixels across; default 3.")
+      description = "Detail culling drops what is fewer pixels across; default 4.")
   double detailPixels = Culling.DEFAULT_DETAIL_PIXELS;
 
   @Mixin WhereOption where = new WhereOption();

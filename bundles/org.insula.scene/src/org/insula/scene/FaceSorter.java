@@ -34,6 +34,7 @@ final class FaceSorter {
   private final Vector3d normal = new Vector3d();
   private final Vector3d point = new Vector3d();
   private final BitSet ofGround = new BitSet();
+  private final List<BinTable.Planes> planes = new ArrayList<>();
   private int[] order = {};
 
   FaceSorter(Triangles triangles, Box bounds, List<IndexedBlock.Piece> pieces) {
@@ -50,7 +51,7 @@ final class FaceSorter {
   Faces sort() {
     int[] starts = fillBins();
     IntList groupStarts = new IntList();
-    float[] limits = new float[GROUP_BINS * Faces.GROUP_FLOATS];
+
     int patternedGroups = 0;
     List<Faces.Run> runs = new ArrayList<>();
     for (int bin = 0; bin + 1 < starts.length; bin++) {
@@ -58,7 +59,7 @@ final class FaceSorter {
         continue;
       }
       if (bin < GROUP_BINS) {
-        measureGroup(starts[bin], starts[bin + 1], limits, groupStarts.size() * Faces.GROUP_FLOATS);
+        planes.add(measureGroup(starts[bin], starts[bin + 1]));
         groupStarts.add(starts[bin]);
         patternedGroups += bin < WAYS ? 1 : 0;
       } else {
@@ -66,16 +67,15 @@ final class FaceSorter {
             measureRun(triangles.materials().get(bin - GROUP_BINS), starts[bin], starts[bin + 1]));
       }
     }
-    limits = Arrays.copyOf(limits, groupStarts.size() * Faces.GROUP_FLOATS);
+
     groupStarts.add(starts[GROUP_BINS]);
     return new Faces(
-        order,
-        bounds,
-        groupStarts.toArray(),
-        limits,
-        patternedGroups,
-        starts[GROUP_BINS - 1],
-        List.copyOf(runs));
+        order, groupStarts.toArray(), patternedGroups, starts[GROUP_BINS - 1], List.copyOf(runs));
+  }
+
+  /** Returns the planes of each group, once they are sorted. */
+  List<BinTable.Planes> planes() {
+    return planes;
   }
 
   /** Sets the order by a counting sort, and returns where each bin starts. */
@@ -139,7 +139,7 @@ final class FaceSorter {
     triangles.point(3 * (face >> 1), point);
   }
 
-  private void measureGroup(int first, int end, float[] limits, int at) {
+  private BinTable.Planes measureGroup(int first, int end) {
     BoxBuilder normals = new BoxBuilder();
     double leastOffset = Double.POSITIVE_INFINITY;
     for (int i = first; i < end; i++) {
@@ -150,13 +150,7 @@ final class FaceSorter {
               leastOffset,
               normal.dot(point.sub(bounds.centreX(), bounds.centreY(), bounds.centreZ())));
     }
-    Box box = normals.build();
-    double[] values = {
-      box.minX(), box.maxX(), box.minY(), box.maxY(), box.minZ(), box.maxZ(), leastOffset
-    };
-    for (int i = 0; i < values.length; i++) {
-      limits[at + i] = (float) values[i];
-    }
+    return new BinTable.Planes(normals.build(), leastOffset);
   }
 
   private Faces.Run measureRun(Material material, int first, int end) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.insula.core.shape.Material;
 import org.insula.geometry.Box;
-import org.joml.Vector3dc;
 
 /**
  * The sides of a block's triangles that can be seen, in the order in which they are drawn. A
@@ -17,20 +16,9 @@ import org.joml.Vector3dc;
  * which the faces keep the order of their triangles.
  */
 public final class Faces {
-  /**
-   * For each group: the least and the greatest of each part of its normals, then its least plane
-   * offset.
-   */
-  static final int GROUP_FLOATS = 7;
-
-  /** Covers the renderer's rounding of vertices, which can turn a face that is seen edge-on. */
-  private static final float MARGIN_METRES = 0.01f;
-
   private final NarrowInts order;
-  private final Box bounds;
   private final int[] binStarts;
   private final int groupCount;
-  private final float[] groupLimits;
   private final int patternedGroups;
   private final int firstOfGround;
   private final List<Run> runs;
@@ -42,21 +30,14 @@ public final class Faces {
    */
   public record Run(Material material, int first, int end, Box bounds, double repeatsPerMetre) {}
 
-  Faces(
-      int[] order,
-      Box bounds,
-      int[] groupStarts,
-      float[] groupLimits,
-      int patternedGroups,
-      int firstOfGround,
-      List<Run> runs) {
+  Faces(int[] order, int[] groupStarts, int patternedGroups, int firstOfGround, List<Run> runs) {
+
     this.firstOfGround = firstOfGround;
     this.order = new NarrowInts(order);
-    this.bounds = bounds;
     groupCount = groupStarts.length - 1;
     binStarts =
         IntStream.concat(Arrays.stream(groupStarts), runs.stream().mapToInt(Run::end)).toArray();
-    this.groupLimits = groupLimits;
+
     this.patternedGroups = patternedGroups;
     this.runs = runs;
   }
@@ -88,16 +69,6 @@ public final class Faces {
     return binStarts[bin];
   }
 
-  /** Tells whether a bin is one of some groups, or a run. */
-  public boolean isDrawnWith(long groups, int bin) {
-    return bin >= groupCount || (groups >>> bin & 1) != 0;
-  }
-
-  /** Returns a mask with a bit for each group. */
-  public long allGroups() {
-    return (1L << groupCount) - 1;
-  }
-
   public int endOfPatterned() {
     return binStarts[patternedGroups];
   }
@@ -120,26 +91,5 @@ public final class Faces {
 
   public List<Run> runs() {
     return runs;
-  }
-
-  /**
-   * Returns the groups that may hold a face turned to the eye. A face with the normal n and the
-   * offset d is turned away if n · eye &lt; d, so a group is if the greatest n · eye that its
-   * normals allow is below its least d.
-   */
-  public long groupsFacing(Vector3dc eye) {
-    float x = (float) (eye.x() - bounds.centreX());
-    float y = (float) (eye.y() - bounds.centreY());
-    float z = (float) (eye.z() - bounds.centreZ());
-    int forX = x < 0 ? 0 : 1;
-    int forY = y < 0 ? 2 : 3;
-    int forZ = z < 0 ? 4 : 5;
-    long facing = 0;
-    for (int group = 0, at = 0; at < groupLimits.length; group++, at += GROUP_FLOATS) {
-      float greatest =
-          x * groupLimits[at + forX] + y * groupLimits[at + forY] + z * groupLimits[at + forZ];
-      facing |= (greatest + MARGIN_METRES >= groupLimits[at + 6] ? 1L : 0L) << group;
-    }
-    return facing;
   }
 }

@@ -8,20 +8,14 @@ import org.insula.index.IndexedBlock;
 /**
  * Where each piece of a block lies among its {@link Faces}. A piece is what the block draws of one
  * object, and has that object's number in {@link Triangles}.
- *
- * <p>Detail culling goes by <em>steps</em> of size, for each of which the ends of the bins are
- * worked out beforehand. Step 0 keeps everything.
  */
 public final class Pieces {
-  private static final double[] STEP_METRES = {0, 1, 2, 4, 8, 12, 16, 24, 32, 64};
 
   private final IndexedBlock indexed;
   private final Triangles triangles;
   private final Faces faces;
   private final BitSet owned = new BitSet();
   private final NarrowInts facesBefore;
-  private final int[] keptAtStep = new int[STEP_METRES.length];
-  private final NarrowInts binEnds; // a row for each step
 
   Pieces(IndexedBlock indexed, Triangles triangles, Faces faces, Set<Long> ownKeys) {
     this.indexed = indexed;
@@ -38,26 +32,6 @@ public final class Pieces {
       }
     }
     facesBefore = new NarrowInts(before);
-    int[] ends = new int[STEP_METRES.length * faces.binCount()];
-    for (int step = 0, kept = count(); step < STEP_METRES.length; step++) {
-      while (kept > 0 && sizeMetres(kept - 1) < STEP_METRES[step]) {
-        kept--;
-      }
-      keptAtStep[step] = kept;
-      for (int bin = 0; bin < faces.binCount(); bin++) {
-        ends[step * faces.binCount() + bin] = firstFace(bin, kept, faces.binStart(bin));
-      }
-    }
-    binEnds = new NarrowInts(ends);
-  }
-
-  /** Returns the last step that drops nothing of this size or larger. */
-  public static int stepFor(double metres) {
-    int step = 0;
-    while (step + 1 < STEP_METRES.length && STEP_METRES[step + 1] <= metres) {
-      step++;
-    }
-    return step;
   }
 
   /** Returns the block as trees know it. */
@@ -81,16 +55,6 @@ public final class Pieces {
 
   public int faceCount(int firstPiece, int endPiece) {
     return facesBefore.get(endPiece) - facesBefore.get(firstPiece);
-  }
-
-  /** Returns how many of the first pieces a step keeps. */
-  public int keptAt(int step) {
-    return keptAtStep[step];
-  }
-
-  /** Returns the end of the faces of a bin that a step keeps. */
-  public int binEnd(int bin, int step) {
-    return binEnds.get(step * faces.binCount() + bin);
   }
 
   /**

@@ -25,7 +25,8 @@ public record SceneBlock(
     Covers covers,
     Triangles triangles,
     Faces faces,
-    Pieces pieces) {
+    Pieces pieces,
+    BinTable bins) {
   static SceneBlock of(BlockSummary summary, BlockSnapshot block) {
     PieceOrder order = PieceOrder.of(Mesher.of(block), block);
     Mesh mesh = order.mesh();
@@ -45,7 +46,8 @@ public record SceneBlock(
                 .map(Feature::objectClass)
                 .filter(ObjectClass.BUILDING::equals)
                 .count();
-    Faces faces = new FaceSorter(triangles, bounds, order.pieces()).sort();
+    FaceSorter sorter = new FaceSorter(triangles, bounds, order.pieces());
+    Faces faces = sorter.sort();
     IndexedBlock indexed =
         new IndexedBlock(
             summary.id(),
@@ -56,6 +58,7 @@ public record SceneBlock(
                 triangles.visitCorners(
                     triangles.firstTriangle(piece), triangles.endTriangle(piece), visitor));
     Set<Long> ownKeys = block.features().stream().map(Feature::key).collect(Collectors.toSet());
+    Pieces pieces = new Pieces(indexed, triangles, faces, ownKeys);
     return new SceneBlock(
         summary,
         bounds,
@@ -64,7 +67,8 @@ public record SceneBlock(
         Covers.of(block),
         triangles,
         faces,
-        new Pieces(indexed, triangles, faces, ownKeys));
+        pieces,
+        new BinTable(bounds, sorter.planes(), faces, pieces));
   }
 
   private static Box ground(BlockSnapshot block, Box bounds) {

@@ -11,7 +11,7 @@ import java.util.Set;
  */
 public record Culling(
     Set<Stage> stages, Filter filter, double detailPixels, int stepLimit, GroundOptions ground) {
-  public static final double DEFAULT_DETAIL_PIXELS = 3;
+  public static final double DEFAULT_DETAIL_PIXELS = 4;
   public static final int ALL_STEPS = Integer.MAX_VALUE;
 
   public Culling {

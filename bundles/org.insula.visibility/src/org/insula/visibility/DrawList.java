@@ -3,6 +3,7 @@ package org.insula.visibility;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.insula.index.SpatialIndex;
+import org.insula.scene.BinTable;
 import org.insula.scene.Faces;
 import org.insula.scene.Pieces;
 import org.insula.scene.Scene;
@@ -22,6 +23,7 @@ public final class DrawList {
   private final FoundPieces found;
   private final FaceRanges ranges = new FaceRanges();
   private final BitSet chosen = new BitSet();
+  private final BinTable[] tables;
   private final int[] blocks;
   private final int[] rangeStarts;
   private final int[] entries; // for each block
@@ -41,6 +43,7 @@ public final class DrawList {
     this.camera = camera;
     this.culling = culling;
     cullingCamera = camera;
+    tables = scene.blocks().stream().map(SceneBlock::bins).toArray(BinTable[]::new);
     sceneFaces = scene.blocks().stream().mapToLong(block -> block.faces().count()).sum();
     trace = new Trace(scene.index());
     found = new FoundPieces(scene.index());
@@ -208,21 +211,18 @@ public final class DrawList {
     boolean backface = culling.has(Stage.BACKFACE);
     boolean bothSidesOfGround =
         culling.ground().seeThrough() || scene.ground().isAbove(camera.eye());
-    double smallPerMetre =
+    double smallRadians =
         culling.has(Stage.DETAIL) ? culling.detailPixels() / camera.focalPixels() : 0;
     triangles[Verdict.OUTSIDE_FRUSTUM.ordinal()] = sceneFaces;
     for (int i = 0; i < found.blockCount(); i++) {
       int ordinal = found.block(i);
-      SceneBlock block = scene.blocks().get(ordinal);
-      int step =
-          smallPerMetre == 0
-              ? 0
-              : Pieces.stepFor(smallPerMetre * camera.distanceTo(block.bounds()));
-      largePieces[ordinal] = step == 0 ? Integer.MAX_VALUE : block.pieces().keptAt(step);
-      long groups = backface ? block.faces().groupsFacing(camera.eye()) : block.faces().allGroups();
-      groups |= bothSidesOfGround ? block.faces().groundGroup() : 0;
+      BinTable bins = tables[ordinal];
+      int step = smallRadians == 0 ? 0 : bins.stepFor(camera.eye(), smallRadians);
+      largePieces[ordinal] = bins.piecesKept(step);
+      long groups = backface ? bins.groupsFacing(camera.eye()) : bins.allGroups();
+      groups |= bothSidesOfGround ? scene.blocks().get(ordinal).faces().groundGroup() : 0;
       if (found.isWhole(ordinal) && hidden.of(ordinal).isEmpty()) {
-        selectWhole(block, groups, step);
+        selectWhole(bins, groups, step);
       } else {
         selectSome(ordinal, groups);
       }
@@ -242,17 +242,14 @@ public final class DrawList {
     cullNanos = nanos;
   }
 
-  private void selectWhole(SceneBlock block, long groups, int step) {
-    Faces faces = block.faces();
-    int large =
-        step == 0 ? faces.count() : block.pieces().faceCount(0, block.pieces().keptAt(step));
+  private void selectWhole(BinTable bins, long groups, int step) {
+    int all = bins.facesKept(0);
+    int large = bins.facesKept(step);
     count(
-        faces.count(),
-        faces.count(),
+        all,
+        all,
         large,
-        large == faces.count()
-            ? ranges.addAll(faces, groups)
-            : ranges.addLarge(faces, groups, block.pieces(), step));
+        large == all ? ranges.addAll(bins, groups) : ranges.addLarge(bins, groups, step));
   }
 
   private void selectSome(int ordinal, long groups) {
@@ -266,7 +263,7 @@ public final class DrawList {
         inView,
         shown,
         facesChosen(block.pieces()),
-        ranges.addSome(block.faces(), groups, block.pieces(), chosen));
+        ranges.addSome(block.bins(), groups, block.pieces(), chosen));
   }
 
   private int facesChosen(Pieces pieces) {

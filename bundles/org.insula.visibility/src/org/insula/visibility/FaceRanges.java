@@ -2,7 +2,7 @@ package org.insula.visibility;
 
 import java.util.BitSet;
 import org.insula.geometry.IntList;
-import org.insula.scene.Faces;
+import org.insula.scene.BinTable;
 import org.insula.scene.Pieces;
 
 /**
@@ -32,31 +32,33 @@ final class FaceRanges {
   }
 
   /** Adds a block's every piece, and returns the number of faces. */
-  int addAll(Faces faces, long groups) {
+  int addAll(BinTable bins, long groups) {
     beginBlock();
     for (long left = groups; left != 0; ) {
       int first = Long.numberOfTrailingZeros(left);
       int end = first + Long.numberOfTrailingZeros(~(left >>> first));
-      add(faces.binStart(first), faces.binStart(end));
+      add(bins.binStart(first), bins.binStart(end));
       left &= -1L << end;
     }
-    add(faces.firstOfRuns(), faces.count());
+    add(bins.binStart(bins.groupCount()), bins.facesKept(0));
     return blockFaces;
   }
 
   /** Adds the pieces that a step of detail keeps, and returns the number of faces. */
-  int addLarge(Faces faces, long groups, Pieces pieces, int step) {
+  int addLarge(BinTable bins, long groups, int step) {
     beginBlock();
-    for (int bin = 0; bin < faces.binCount(); bin++) {
-      if (faces.isDrawnWith(groups, bin)) {
-        add(faces.binStart(bin), pieces.binEnd(bin, step));
-      }
+    for (long left = groups; left != 0; left &= left - 1) {
+      int group = Long.numberOfTrailingZeros(left);
+      add(bins.binStart(group), bins.binEnd(group, step));
+    }
+    for (int run = bins.groupCount(); run < bins.binCount(); run++) {
+      add(bins.binStart(run), bins.binEnd(run, step));
     }
     return blockFaces;
   }
 
   /** Adds any pieces, and returns the number of faces. */
-  int addSome(Faces faces, long groups, Pieces pieces, BitSet chosen) {
+  int addSome(BinTable bins, long groups, Pieces pieces, BitSet chosen) {
     beginBlock();
     stretches.truncate(0);
     for (int first = chosen.nextSetBit(0); first >= 0; ) {
@@ -65,9 +67,9 @@ final class FaceRanges {
       stretches.add(end);
       first = chosen.nextSetBit(end);
     }
-    for (int bin = 0; bin < faces.binCount(); bin++) {
-      int binEnd = faces.isDrawnWith(groups, bin) ? faces.binStart(bin + 1) : 0;
-      for (int i = 0, at = faces.binStart(bin); i < stretches.size() && at < binEnd; i += 2) {
+    for (int bin = 0; bin < bins.binCount(); bin++) {
+      int binEnd = bins.isDrawnWith(groups, bin) ? bins.binStart(bin + 1) : 0;
+      for (int i = 0, at = bins.binStart(bin); i < stretches.size() && at < binEnd; i += 2) {
         int first = pieces.firstFace(bin, stretches.get(i), at);
         at = pieces.firstFace(bin, stretches.get(i + 1), first);
         add(first, at);

@@ -47,7 +47,7 @@ class CullerTest {
     for (SceneBlock block : RandomCity.of(10, random).scene().blocks()) {
       Faces faces = block.faces();
       Triangles triangles = block.triangles();
-      long dropped = faces.allGroups() & ~faces.groupsFacing(eye);
+      long dropped = block.bins().allGroups() & ~block.bins().groupsFacing(eye);
       for (int group : BitSet.valueOf(new long[] {dropped}).stream().toArray()) {
         for (int face = faces.binStart(group); face < faces.binStart(group + 1); face++) {
           triangles.normal(faces.triangle(face), normal);

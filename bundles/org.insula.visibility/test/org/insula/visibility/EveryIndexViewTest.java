@@ -217,7 +217,7 @@ class EveryIndexViewTest {
     assertThat(far.stage()).contains("detail");
     assertThat(far.reason())
         .isEqualTo(
-            "Not drawn: it is 17.3 m across and its block is 10,000 m away, so it would span 1.1 pixels, under the limit of 3.");
+            "Not drawn: it is 17.3 m across and its block is 10,000 m away, so it would span 1.1 pixels, under the limit of 4.");
     assertThat(
             why(
                     scene,
