@@ -3,9 +3,7 @@ package org.insula.urban.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.insula.geometry.Plans;
 import org.jspecify.annotations.Nullable;
@@ -83,25 +81,27 @@ final class Gaps {
     }
     Arrays.stream(order).forEach(entry -> sites.add(samples.get((int) entry)));
 
-    List<Coordinate[]> triangles = new ArrayList<>();
+    List<QuadEdge> edges = new ArrayList<>();
     try {
-      for (Object triangle : triangulate(sites, far).getTriangleCoordinates(false)) {
-        triangles.add((Coordinate[]) triangle);
+      // The frame's corners have no Z.
+      for (Object item : triangulate(sites, far).getEdges()) {
+        if (item instanceof QuadEdge edge
+            && edge.isLive()
+            && Math.abs(edge.orig().getZ() - edge.dest().getZ()) > 0) {
+          edges.add(edge);
+        }
       }
     } catch (LocateFailureException e) {
       return List.of(); // Straight gaps will divide this parcel instead.
     }
-    gaps.cluster(triangles);
-    return gaps.trace(triangles);
+    gaps.cluster(edges);
+    return gaps.trace(edges);
   }
 
   private static QuadEdgeSubdivision triangulate(List<Coordinate> sites, Envelope box) {
     QuadEdgeSubdivision mesh =
         new QuadEdgeSubdivision(box, 0.01) {
-          /**
-           * Points along a wall delete an edge each, and JTS would search a list that nothing here
-           * reads.
-           */
+          /** Points along a wall delete an edge each, for which JTS would search its whole list. */
           @Override
           public void delete(@Nullable QuadEdge edge) {
             if (edge != null) {
@@ -138,15 +138,13 @@ final class Gaps {
   }
 
   /** Joins buildings from the narrowest gap up, as Kruskal's method does. */
-  private void cluster(List<Coordinate[]> triangles) {
+  private void cluster(List<QuadEdge> edges) {
     record Link(int from, int to, double metres) {}
     List<Link> links = new ArrayList<>();
-    for (Coordinate[] corners : triangles) {
-      for (int i = 0; i < 3; i++) {
-        double metres = corners[i].distance(corners[i + 1]);
-        if (corners[i].z < corners[i + 1].z && metres < FARTHEST_JOIN_METRES) {
-          links.add(new Link((int) corners[i].z, (int) corners[i + 1].z, metres));
-        }
+    for (QuadEdge edge : edges) {
+      double metres = edge.getLength();
+      if (metres < FARTHEST_JOIN_METRES) {
+        links.add(new Link((int) edge.orig().getZ(), (int) edge.dest().getZ(), metres));
       }
     }
     links.sort(Comparator.comparingDouble(Link::metres));
@@ -161,6 +159,16 @@ final class Gaps {
     }
   }
 
+  private static Coordinate centreLeftOf(QuadEdge edge) {
+    // In one order from all three sides, so that rounding cannot give a triangle two centres.
+    Coordinate[] corners = {
+      edge.orig().getCoordinate(), edge.dest().getCoordinate(), edge.lNext().dest().getCoordinate()
+    };
+    Arrays.sort(corners);
+    Coordinate centre = Triangle.circumcentre(corners[0], corners[1], corners[2]);
+    return new Coordinate(Points.snap(centre.x), Points.snap(centre.y));
+  }
+
   private int root(int building) {
     int root = building;
     while (parent[root] != root) {
@@ -170,25 +178,14 @@ final class Gaps {
     return root;
   }
 
-  private List<double[]> trace(List<Coordinate[]> triangles) {
+  private List<double[]> trace(List<QuadEdge> edges) {
     LineMerger merger = new LineMerger();
-    Map<List<Coordinate>, Coordinate> open = new HashMap<>();
-    for (Coordinate[] corners : triangles) {
-      for (int i = 0; i < 3; i++) {
-        if (root((int) corners[i].z) != root((int) corners[i + 1].z)) {
-          Coordinate centre = Triangle.circumcentre(corners[0], corners[1], corners[2]);
-          Coordinate across = open.remove(List.of(corners[i + 1], corners[i]));
-          if (across == null) {
-            open.put(List.of(corners[i], corners[i + 1]), centre);
-          } else {
-            merger.add(
-                Plans.line(
-                    Points.snap(centre.x),
-                    Points.snap(centre.y),
-                    Points.snap(across.x),
-                    Points.snap(across.y)));
-          }
-        }
+    for (QuadEdge edge : edges) {
+      boolean inner = !Double.isNaN(edge.lNext().dest().getZ() + edge.sym().lNext().dest().getZ());
+      if (inner && root((int) edge.orig().getZ()) != root((int) edge.dest().getZ())) {
+        merger.add(
+            Plans.FACTORY.createLineString(
+                new Coordinate[] {centreLeftOf(edge), centreLeftOf(edge.sym())}));
       }
     }
     List<double[]> streets = new ArrayList<>();
