@@ -4,5 +4,6 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.insula.ui.inspector.tree" name="Tree Inspector" icon="platform:/plugin/org.insula.ui/icons/node.svg" category="org.insula.ui.views" class="org.insula.ui.inspector.TreeInspectorView"/>
     <view id="org.insula.ui.inspector.statistics" name="Frame Statistics" icon="platform:/plugin/org.insula.ui/icons/statistics.svg" category="org.insula.ui.views" class="org.insula.ui.inspector.FrameStatisticsView"/>
+    <view id="org.insula.ui.inspector.terrain" name="Terrain" icon="platform:/plugin/org.insula.ui/icons/terrain.svg" category="org.insula.ui.views" class="org.insula.ui.inspector.TerrainView"/>
   </extension>
 </plugin>

@@ -43,6 +43,7 @@
     <command id="org.insula.ui.frame" name="Frame Selection" description="Flies to the selection" categoryId="org.insula.ui.commands" defaultHandler="org.insula.ui.commands.Frame"/>
     <command id="org.insula.ui.overview" name="Overview" description="Flies to where the whole city shows" categoryId="org.insula.ui.commands" defaultHandler="org.insula.ui.commands.Overview"/>
     <command id="org.insula.ui.walk" name="Walk" description="Puts the eye at head height above the ground" categoryId="org.insula.ui.commands" defaultHandler="org.insula.ui.commands.Walk"/>
+    <command id="org.insula.ui.seeThrough" name="See-Through Ground" description="Shows what lies beneath the ground" categoryId="org.insula.ui.commands" defaultHandler="org.insula.ui.commands.SeeThrough"/>
     <command id="org.insula.ui.flyRoute" name="Fly a Route…" description="Flies a route file and times its frames" categoryId="org.insula.ui.commands" defaultHandler="org.insula.ui.commands.FlyRoute"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
@@ -58,6 +59,7 @@
     <key commandId="org.insula.ui.frame" sequence="M1+F" schemeId="org.insula.ui.keys"/>
     <key commandId="org.insula.ui.overview" sequence="M1+0" schemeId="org.insula.ui.keys"/>
     <key commandId="org.insula.ui.walk" sequence="M1+K" schemeId="org.insula.ui.keys"/>
+    <key commandId="org.insula.ui.seeThrough" sequence="M1+U" schemeId="org.insula.ui.keys"/>
     <key commandId="org.eclipse.ui.edit.redo" sequence="M1+Y" schemeId="org.insula.ui.keys"/>
     <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" schemeId="org.insula.ui.keys"/>
     <scheme id="org.insula.ui.keys" name="Insula" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -89,6 +91,7 @@
         <command commandId="org.insula.ui.frame" icon="icons/frame.svg"/>
         <command commandId="org.insula.ui.goTo" icon="icons/place.svg"/>
         <command commandId="org.insula.ui.walk" icon="icons/walk.svg" style="toggle"/>
+        <command commandId="org.insula.ui.seeThrough" icon="icons/underground.svg" style="toggle"/>
         <command commandId="org.insula.ui.flyRoute"/>
       </menu>
       <menu id="window" label="Window" mnemonic="W">
@@ -116,6 +119,7 @@
         <command commandId="org.insula.ui.frame" icon="icons/frame.svg"/>
         <command commandId="org.insula.ui.goTo" icon="icons/place.svg"/>
         <command commandId="org.insula.ui.walk" icon="icons/walk.svg" style="toggle"/>
+        <command commandId="org.insula.ui.seeThrough" icon="icons/underground.svg" style="toggle"/>
       </toolbar>
     </menuContribution>
   </extension>

@@ -2,6 +2,7 @@ package org.insula.render;
 
 import java.util.stream.IntStream;
 import org.insula.core.shape.Cover;
+import org.insula.geometry.Box;
 import org.insula.geometry.IntList;
 import org.insula.meshing.Mesher;
 import org.insula.scene.Horizon;
@@ -22,6 +23,11 @@ import org.lwjgl.opengl.GL33C;
 final class SkyPass implements AutoCloseable {
   private static final Vector3dc UP = new Vector3d(0, 0, 1);
   private static final int EARTH = 0xFF2B2420;
+
+  /**
+   * From below, the plain is left out within this, so that the sky shows through a tunnel's mouth.
+   */
+  private static final double MOST_OPEN_METRES = 250;
 
   private final Program above = new Program("sky");
   private final Program below = new Program("sky", "BELOW");
@@ -56,7 +62,7 @@ final class SkyPass implements AutoCloseable {
     program.set("sun", Lighting.SUN);
     program.set("land", new Vector3d(land >> 16 & 0xFF, land >> 8 & 0xFF, land & 0xFF).div(255));
     program.set("perEyeHeight", 1 / Math.max(1, height));
-    program.set("eyeDepth", Math.max(0, -height));
+    program.set("leastSkyRise", Math.max(0, -height) / openMetres(scene, camera.eye()));
     program.set("gloom", Lighting.BELOW_GROUND);
     GL33C.glBindVertexArray(vertexArray);
     GL33C.glDrawArrays(GL33C.GL_TRIANGLE_STRIP, 0, 4);
@@ -76,6 +82,16 @@ final class SkyPass implements AutoCloseable {
     below.close();
     sea.close();
     GL33C.glDeleteVertexArrays(vertexArray);
+  }
+
+  /** Returns how far from an eye below it the plain may be left out, as known ground lies there. */
+  private static double openMetres(Scene scene, Vector3dc eye) {
+    Box known = scene.boundsWithFlank();
+    double toEdge =
+        Math.min(
+            known.sizeX() / 2 - Math.abs(eye.x() - known.centreX()),
+            known.sizeY() / 2 - Math.abs(eye.y() - known.centreY()));
+    return toEdge > 0 ? Math.min(MOST_OPEN_METRES, toEdge) : Camera.NEAR_METRES;
   }
 
   private void drawSea(Horizon horizon) {

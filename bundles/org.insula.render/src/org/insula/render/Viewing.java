@@ -2,7 +2,6 @@ package org.insula.render;
 
 import org.insula.geometry.Box;
 import org.insula.scene.Scene;
-import org.insula.scene.SceneTerrain;
 import org.insula.visibility.Camera;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
@@ -17,8 +16,7 @@ import org.joml.Vector3dc;
  */
 record Viewing(int[] eyeSteps, float[] clipFromEye, double hazePerMetre, boolean underground) {
   static Viewing of(Camera camera, Scene scene, Look look) {
-    Box drawn =
-        scene.ground().terrain().map(SceneTerrain::bounds).orElse(Box.EMPTY).union(scene.bounds());
+    Box drawn = scene.boundsWithFlank();
     Vector3dc eye = camera.eye();
     // Where the scene is far off, so can the near plane be, which makes depth finer and cuts
     // nothing.

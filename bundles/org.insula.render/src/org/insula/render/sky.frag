@@ -6,11 +6,8 @@ uniform vec3 land;
 uniform float perEyeHeight;
 
 #ifdef BELOW
-uniform float eyeDepth;
+uniform float leastSkyRise;
 uniform vec3 gloom;
-
-// The plain's underside shows only beyond this, so that the sky shows through a tunnel's mouth.
-const float OPEN_METRES = 250.0;
 #endif
 
 const vec3 ZENITH = vec3(0.20, 0.43, 0.80);
@@ -24,7 +21,7 @@ void main() {
   sky = mix(sky, GLOW, min(1.25 * glow, 1.0) * min(8.0 * rise, 1.0));
 #ifdef BELOW
   vec3 earth = mix(HORIZON * gloom, land, max(-direction.z, 0.0) / (0.04 - min(direction.z, 0.0)));
-  pixel = vec4(direction.z * OPEN_METRES > eyeDepth ? sky : earth, 1.0);
+  pixel = vec4(direction.z > leastSkyRise ? sky : earth, 1.0);
 #else
   pixel = vec4(ray.z > 0.0 ? sky : hazed(land, abs(ray.z) * perEyeHeight), 1.0);
 #endif

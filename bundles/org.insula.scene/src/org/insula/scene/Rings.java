@@ -30,7 +30,7 @@ public final class Rings {
     void edge(double fromX, double fromY, double toX, double toY);
   }
 
-  Rings(Geometry area) {
+  public Rings(Geometry area) {
     extent = area.getEnvelopeInternal();
     List<Coordinate[]> rings = ringsOf(area);
     xy = new float[2 * rings.stream().mapToInt(ring -> ring.length).sum()];

@@ -134,6 +134,11 @@ public final class Scene {
     return bounds;
   }
 
+  /** Returns the box around all that is drawn but the horizon. */
+  public Box boundsWithFlank() {
+    return ground.terrain().map(SceneTerrain::bounds).orElse(Box.EMPTY).union(bounds);
+  }
+
   public long triangleCount() {
     return triangleCount;
   }

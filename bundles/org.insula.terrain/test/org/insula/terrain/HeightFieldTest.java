@@ -68,4 +68,21 @@ class HeightFieldTest {
     }
     return nearest;
   }
+
+  @Property(tries = 100, seed = "9")
+  void theBoxOfARectangleHoldsItsSurface(@ForAll long seed) {
+    Random random = new Random(seed);
+    HeightField field = Fields.random(random);
+    Box all = field.bounds();
+    double share = Math.pow(0.5, random.nextDouble(0.1, 12));
+    double west = all.minX() + random.nextDouble(1 - share) * all.sizeX();
+    double south = all.minY() + random.nextDouble(1 - share) * all.sizeY();
+    Box box =
+        field.boundsWithin(west, south, west + share * all.sizeX(), south + share * all.sizeY());
+    for (int i = 0; i < 21 * 21; i++) {
+      assertThat(
+              field.heightAt(west + i % 21 * box.sizeX() / 20, south + i / 21 * box.sizeY() / 20))
+          .isBetween(box.minZ() - 1e-4, box.maxZ() + 1e-4);
+    }
+  }
 }

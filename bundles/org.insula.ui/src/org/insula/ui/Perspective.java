@@ -14,9 +14,9 @@ public final class Perspective implements IPerspectiveFactory {
     IPageLayout layout = Objects.requireNonNull(given);
     String editors = layout.getEditorArea();
     layout.createFolder("left", IPageLayout.LEFT, 0.2f, editors).addView("org.insula.ui.city");
-    layout
-        .createFolder("lowerLeft", IPageLayout.BOTTOM, 0.46f, "left")
-        .addView("org.insula.ui.editors.properties");
+    var lowerLeft = layout.createFolder("lowerLeft", IPageLayout.BOTTOM, 0.46f, "left");
+    lowerLeft.addView("org.insula.ui.editors.properties");
+    lowerLeft.addView("org.insula.ui.inspector.terrain");
     var bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.78f, editors);
     bottom.addView("org.insula.ui.inspector.statistics");
     bottom.addView("org.insula.ui.problems");

@@ -22,7 +22,8 @@ final class WindowState {
       List.of(
           IWorkbenchCommandConstants.EDIT_UNDO,
           IWorkbenchCommandConstants.EDIT_REDO,
-          "org.insula.ui.walk");
+          "org.insula.ui.walk",
+          "org.insula.ui.seeThrough");
 
   private final IWorkbenchWindow window;
   private final IStatusLineManager statusLine;
@@ -54,6 +55,7 @@ final class WindowState {
     Widget owner = new Menu(window.getShell(), SWT.POP_UP);
     city.edited().listen(owner, this::refreshCommands);
     city.selection().listen(owner, this::refreshCommands);
+    city.drawing().changed().listen(owner, this::refreshCommands);
     city.viewpoint().modeChanged().listen(owner, this::refreshCommands);
     city.cursorMoved()
         .listen(

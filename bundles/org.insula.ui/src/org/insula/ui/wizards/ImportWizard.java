@@ -34,8 +34,18 @@ public final class ImportWizard extends Wizard {
   }
 
   public static void open(IWorkbenchPage page, List<Path> files) {
-    WizardDialog dialog =
-        new WizardDialog(page.getWorkbenchWindow().getShell(), new ImportWizard(page, files));
+    new ImportWizard(page, files).show();
+  }
+
+  /** Opens the wizard with the open city as its target. */
+  public static void openInto(IWorkbenchPage page) {
+    ImportWizard wizard = new ImportWizard(page, List.of());
+    wizard.sources.preferOpenCity();
+    wizard.show();
+  }
+
+  private void show() {
+    WizardDialog dialog = new WizardDialog(page.getWorkbenchWindow().getShell(), this);
     dialog.setPageSize(880, 430);
     dialog.open();
   }

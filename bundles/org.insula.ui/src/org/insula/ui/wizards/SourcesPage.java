@@ -31,6 +31,7 @@ final class SourcesPage extends FormPage<SourcesPage.Form> {
   private final List<Path> given;
   private final Optional<OpenCity> city;
   private String proposed = "";
+  private boolean prefersOpenCity;
 
   record Form(Text files, Text crs, Text clip, Button into, Text output, Button prune) {}
 
@@ -41,6 +42,10 @@ final class SourcesPage extends FormPage<SourcesPage.Form> {
     this.page = page;
     this.given = given;
     this.city = city;
+  }
+
+  void preferOpenCity() {
+    prefersOpenCity = true;
   }
 
   @Override
@@ -56,7 +61,7 @@ final class SourcesPage extends FormPage<SourcesPage.Form> {
         .applyTo(new Label(grid, SWT.SEPARATOR | SWT.HORIZONTAL));
     Button fresh = new Button(grid, SWT.RADIO);
     fresh.setText("Ne&w city");
-    fresh.setSelection(true);
+    fresh.setSelection(!prefersOpenCity);
     Text output = Fields.output(grid);
     Button into = new Button(grid, SWT.RADIO);
     into.setText(
@@ -64,10 +69,12 @@ final class SourcesPage extends FormPage<SourcesPage.Form> {
             + city.map(open -> Work.literal(String.valueOf(open.document().path().getFileName())))
                 .orElse("the open city"));
     into.setEnabled(city.isPresent());
+    into.setSelection(prefersOpenCity);
+    output.setEnabled(!prefersOpenCity);
     GridDataFactory.fillDefaults().span(3, 1).applyTo(into);
     Button prune = new Button(grid, SWT.CHECK);
     prune.setText("&Delete the objects that a newer edition lacks");
-    prune.setEnabled(false);
+    prune.setEnabled(prefersOpenCity);
     GridDataFactory.fillDefaults().span(3, 1).indent(24, 0).applyTo(prune);
     into.addListener(
         SWT.Selection,
