@@ -29,7 +29,7 @@ final class CameraFlags {
     }
   }
 
-  private static Vector3d point(Subcommand command, String flag, @Nullable String text) {
+  static Vector3d point(Subcommand command, String flag, @Nullable String text) {
     if (text == null) {
       throw command.usage("Give both --eye and --target, or neither for an overview.");
     }

@@ -29,6 +29,7 @@ public final class InsulaCommand {
     line.addSubcommand(new LedgerCommand());
     line.addSubcommand(new ObjectsCommand());
     line.addSubcommand(new TreeCommand());
+    line.addSubcommand(new QueryCommand());
     line.addSubcommand(new RouteCommand());
     line.addSubcommand(new RenderCommand());
     line.addSubcommand(new ExplainCommand());

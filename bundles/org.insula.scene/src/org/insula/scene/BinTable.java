@@ -12,7 +12,7 @@ import org.joml.Vector3dc;
  * <p>Detail culling goes by <em>steps</em> of size. Step 0 keeps everything.
  */
 public final class BinTable {
-  private static final double[] STEP_METRES = {0, 1, 2, 4, 8, 12, 16, 24, 32, 64};
+  private static final double[] STEP_METRES = {0, 1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 128, 256};
 
   /** Covers the renderer's rounding of vertices, which can turn a face that is seen edge-on. */
   private static final float MARGIN_METRES = 0.01f;

@@ -1,68 +1,84 @@
 package org.insula.visibility;
 
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.insula.geometry.Box;
+import org.insula.scene.Covers;
 import org.insula.scene.Part;
 import org.insula.scene.Scene;
+import org.insula.scene.SceneTerrain;
 
 /**
  * Why an object is or is not drawn, read from the frame's own {@link DrawList}. An object that
  * several blocks draw, such as a street, is drawn if any piece is, and the piece that got through
  * most stages speaks for it; of several such, the nearest.
  *
- * @param verdict nothing if no block has triangles of the object
- * @param path the nodes from the root to the one that holds that piece
+ * @param verdict nothing if no block shows the object
+ * @param path the nodes from the root to the one that holds that piece, or for paint on the
+ *     terrain, its block
  * @param triangles those of the object that are drawn
  */
 public record Explanation(
     Optional<Verdict> verdict, String reason, List<Integer> path, long triangles) {
+  private record Finding(
+      int block, int node, Box box, Verdict verdict, int triangles, Supplier<String> clause) {}
+
   public static Explanation of(DrawList list, long objectKey) {
     Scene scene = list.scene();
-    List<Part> parts = scene.parts(objectKey);
-    if (parts.isEmpty()) {
+    Reasons reasons = new Reasons(list);
+    List<Finding> findings = new ArrayList<>();
+    for (Part part : scene.parts(objectKey)) {
+      Verdict verdict = list.verdict(part.block(), part.piece());
+      findings.add(
+          new Finding(
+              part.block(),
+              scene.index().nodeOf(part.block(), part.piece()),
+              scene.index().blocks().get(part.block()).box(part.piece()),
+              verdict,
+              list.facesDrawn(part.block(), part.piece()),
+              () -> reasons.ofPiece(part, verdict)));
+    }
+    scene
+        .ground()
+        .terrain()
+        .ifPresent(terrain -> addPaint(list, terrain, objectKey, reasons, findings));
+    if (findings.isEmpty()) {
       return new Explanation(
           Optional.empty(),
           "Not drawn from anywhere: it has no triangles. It may be a group, or a line or an area that others cover.",
           List.of(),
           0);
     }
-    Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
-    Part best = parts.get(0);
-    Verdict verdict = Verdict.NOT_REACHED;
-    long triangles = 0;
-    for (Part part : parts) {
-      Verdict own = list.verdict(part.block(), part.piece());
-      counts.merge(own, 1, Integer::sum);
-      triangles += list.facesDrawn(part.block(), part.piece());
-      if (own.compareTo(verdict) > 0
-          || own == verdict && distance(list, part) < distance(list, best)) {
-        verdict = own;
-        best = part;
-      }
-    }
-    String clause = new Reasons(list).ofPiece(best, verdict);
-    String outcome = verdict == Verdict.DRAWN ? "Drawn" : "Not drawn";
-    String reason =
-        parts.size() == 1
-            ? outcome + ": " + clause + "."
-            : outcome
-                + ": it lies in "
-                + parts.size()
-                + " blocks ("
-                + tally(counts)
+    Finding best =
+        findings.stream()
+            .max(
+                Comparator.comparing(Finding::verdict)
+                    .thenComparingDouble(
+                        finding -> -list.cullingCamera().distanceTo(finding.box())))
+            .orElseThrow();
+    String where =
+        findings.size() == 1
+            ? ""
+            : "it is in "
+                + findings.size()
+                + " pieces ("
+                + tally(findings)
                 + "). In block "
                 + scene.blocks().get(best.block()).summary().id()
-                + ", "
-                + clause
-                + ".";
+                + ", ";
     return new Explanation(
-        Optional.of(verdict),
-        reason,
-        scene.index().path(scene.index().nodeOf(best.block(), best.piece())),
-        triangles);
+        Optional.of(best.verdict()),
+        (best.verdict() == Verdict.DRAWN ? "Drawn: " : "Not drawn: ")
+            + where
+            + best.clause().get()
+            + ".",
+        scene.index().path(best.node()),
+        findings.stream().mapToLong(Finding::triangles).sum());
   }
 
   /**
@@ -81,15 +97,50 @@ public record Explanation(
     return verdict.orElse(Verdict.FILTERED).stage();
   }
 
-  private static double distance(DrawList list, Part part) {
-    return list.cullingCamera()
-        .distanceTo(list.scene().index().blocks().get(part.block()).box(part.piece()));
+  /** Paint has no triangles, and is drawn with any patch of terrain under it. */
+  private static void addPaint(
+      DrawList list,
+      SceneTerrain terrain,
+      long objectKey,
+      Reasons reasons,
+      List<Finding> findings) {
+    for (int block = 0; block < list.scene().blocks().size(); block++) {
+      Box box = Box.EMPTY;
+      for (Covers.Area area : list.scene().blocks().get(block).covers().areas()) {
+        box =
+            area.objectKey() == objectKey
+                ? box.union(terrain.boundsWithin(area.rings().extent()))
+                : box;
+      }
+      if (!box.isEmpty()) {
+        Box painted = box;
+        long patches =
+            list.terrain().patches().stream()
+                .filter(patch -> patch.bounds().touches(painted))
+                .count();
+        Verdict verdict =
+            patches == 0
+                ? Verdict.OUTSIDE_FRUSTUM
+                : list.culling().filter().shows(objectKey) ? Verdict.DRAWN : Verdict.FILTERED;
+        findings.add(
+            new Finding(
+                block,
+                list.scene().index().nodeOf(block),
+                painted,
+                verdict,
+                0,
+                () -> reasons.ofPaint(objectKey, painted, verdict)));
+      }
+    }
   }
 
-  private static String tally(Map<Verdict, Integer> counts) {
-    return counts.entrySet().stream()
-        .sorted(Map.Entry.<Verdict, Integer>comparingByKey().reversed())
-        .map(entry -> entry.getKey().words() + " in " + entry.getValue())
+  private static String tally(List<Finding> findings) {
+    return findings.stream()
+        .collect(Collectors.groupingBy(Finding::verdict, TreeMap::new, Collectors.counting()))
+        .descendingMap()
+        .entrySet()
+        .stream()
+        .map(entry -> entry.getValue() + " " + entry.getKey().words())
         .collect(Collectors.joining(", "));
   }
 }

@@ -54,12 +54,7 @@ final class Reasons {
           list.trace().verdict(node) == Verdict.OUTSIDE_FRUSTUM
               ? outside(list.trace().decidedAt(node))
               : outside(part, node);
-      case FILTERED ->
-          list.culling()
-              .filter()
-              .ruleHiding(block.triangles().objectKey(part.piece()))
-              .orElseThrow()
-              .why();
+      case FILTERED -> hidden(block.triangles().objectKey(part.piece()));
       case TOO_SMALL ->
           tooSmall(pieces.sizeMetres(part.piece()), camera.distanceTo(block.bounds()));
       case FACING_AWAY ->
@@ -67,6 +62,22 @@ final class Reasons {
               + " turned away from the eye";
       case DRAWN -> drawn(part, node, faces);
     };
+  }
+
+  /** Returns the clause for a street or an area that is painted on the terrain. */
+  String ofPaint(long objectKey, org.insula.geometry.Box box, Verdict verdict) {
+    if (verdict == Verdict.FILTERED) {
+      return hidden(objectKey);
+    }
+    String clause =
+        "it is painted on the terrain "
+            + number(camera.distanceTo(box))
+            + " m away, which is "
+            + (verdict == Verdict.DRAWN ? "drawn there" : "out of view there");
+    double[] sides = {box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()};
+    return frustum.testBox(sides, 0, Frustum.ALL_PLANES) == Frustum.OUTSIDE
+        ? clause + "; its own box lies " + beyond()
+        : clause;
   }
 
   String ofNode(int node) {
@@ -117,6 +128,10 @@ final class Reasons {
         list.trace().planes(node),
         new double[6]);
     return "node " + index.key(node) + " is partly in view, but its own box lies " + beyond();
+  }
+
+  private String hidden(long objectKey) {
+    return list.culling().filter().ruleHiding(objectKey).orElseThrow().why();
   }
 
   private String beyond() {
