@@ -42,6 +42,35 @@ public record AttributeTable(String idColumn, List<String> columns, List<Row> ro
    */
   public record Row(long line, String id, Map<String, Object> values, String fault) {}
 
+  /** The ways to write thousands. One cell with a fraction must show which sign is which. */
+  private enum Grouping {
+    COMMAS("[, \u00A0\u202F']", "."),
+    POINTS("[. \u00A0\u202F']", ",");
+
+    private final String thousands;
+    private final String point;
+    private final Pattern number;
+
+    Grouping(String thousands, String point) {
+      this.thousands = thousands;
+      this.point = point;
+      number =
+          Pattern.compile(
+              "-?(0|[1-9]\\d*|[1-9]\\d{0,2}(" + thousands + "\\d{3})+)(\\" + point + "\\d+)?");
+    }
+
+    boolean fits(List<String> cells) {
+      return cells.stream().allMatch(number.asMatchPredicate())
+          && cells.stream()
+              .anyMatch(
+                  cell -> cell.contains(point) && !cell.replaceAll(thousands, "").equals(cell));
+    }
+
+    Object parse(String cell) {
+      return Double.valueOf(cell.replaceAll(thousands, "").replace(',', '.'));
+    }
+  }
+
   private record Cells(long line, List<String> texts) {
     String text(int column) {
       return column < texts.size() ? texts.get(column) : "";
@@ -76,9 +105,17 @@ public record AttributeTable(String idColumn, List<String> columns, List<Row> ro
     } catch (IOException | UncheckedIOException e) {
       throw file.refusal("not a readable table: " + e.getMessage());
     }
+    // Titles and headings over groups of columns are narrower than the table.
+    int usual =
+        records.stream()
+            .mapToInt(Cells::width)
+            .sorted()
+            .skip(records.size() / 2)
+            .findFirst()
+            .orElse(0);
     int header =
         IntStream.range(0, records.size())
-            .filter(row -> records.get(row).width() >= 2)
+            .filter(row -> records.get(row).width() >= Math.max(2, usual))
             .findFirst()
             .orElseThrow(
                 () ->
@@ -155,12 +192,14 @@ public record AttributeTable(String idColumn, List<String> columns, List<Row> ro
 
   private static List<Row> rows(
       List<Cells> records, List<String> columns, int idIndex, char separator) {
+    // A row of units has no id, and must not turn its columns into text.
+    List<Cells> named = records.stream().filter(row -> !row.text(idIndex).isEmpty()).toList();
     List<Function<String, Object>> types =
         IntStream.range(0, columns.size())
             .mapToObj(
                 column ->
                     typeOf(
-                        records.stream()
+                        named.stream()
                             .map(row -> row.text(column))
                             .filter(cell -> !cell.isEmpty())
                             .toList(),
@@ -173,7 +212,10 @@ public record AttributeTable(String idColumn, List<String> columns, List<Row> ro
         String cell = cells.text(column);
         if (column != idIndex) {
           values.put(
-              columns.get(column), cell.isEmpty() ? Json.NULL : types.get(column).apply(cell));
+              columns.get(column),
+              cell.isEmpty() || cells.text(idIndex).isEmpty()
+                  ? Json.NULL
+                  : types.get(column).apply(cell));
         }
       }
       String fault = cells.width() > columns.size() ? "it has more cells than the header" : "";
@@ -190,6 +232,11 @@ public record AttributeTable(String idColumn, List<String> columns, List<Row> ro
     boolean ambiguous = separator == ',' && cells.stream().anyMatch(THOUSANDS.asMatchPredicate());
     if (!ambiguous && cells.stream().allMatch(DECIMAL.asMatchPredicate())) {
       return cell -> Double.valueOf(cell.replace(',', '.'));
+    }
+    for (Grouping grouping : Grouping.values()) {
+      if (grouping.fits(cells)) {
+        return grouping::parse;
+      }
     }
     if (cells.stream()
         .allMatch(cell -> cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false"))) {

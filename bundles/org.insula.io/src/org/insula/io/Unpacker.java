@@ -19,7 +19,6 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.apache.commons.io.FileUtils;
 import org.insula.core.AtomicOutput;
 import org.insula.core.Progress;
 import org.insula.core.Refusal;
@@ -36,8 +35,7 @@ final class Unpacker implements AutoCloseable {
   private static final long ALWAYS_ALLOWED_BYTES = 256L << 20;
 
   private final Progress progress;
-  private final Thread cleanAtExit = new Thread(this::removeFolder);
-  private volatile @Nullable Path folder;
+  private @Nullable ScratchFolder folder;
   private long bytesLeft;
   private int archiveCount;
   private int fileCount;
@@ -55,7 +53,7 @@ final class Unpacker implements AutoCloseable {
     if (!compressed && !zip && !isTar(head)) {
       return Optional.empty();
     }
-    if (folder == null || !file.path().startsWith(folder)) {
+    if (!file.path().startsWith(folder())) {
       bytesLeft =
           Math.min(MOST_BYTES, ALWAYS_ALLOWED_BYTES + MOST_GROWTH * Files.size(file.path()));
     }
@@ -83,9 +81,7 @@ final class Unpacker implements AutoCloseable {
   @Override
   public void close() {
     if (folder != null) {
-      Runtime.getRuntime().removeShutdownHook(cleanAtExit);
-      removeFolder();
-      folder = null;
+      folder.close();
     }
   }
 
@@ -173,19 +169,11 @@ final class Unpacker implements AutoCloseable {
   }
 
   private Path folder() throws IOException {
-    Path made = folder;
+    ScratchFolder made = folder;
     if (made == null) {
-      made = Files.createTempDirectory("insula-");
+      made = ScratchFolder.create();
       folder = made;
-      Runtime.getRuntime().addShutdownHook(cleanAtExit);
     }
-    return made;
-  }
-
-  private void removeFolder() {
-    Path made = folder;
-    if (made != null) {
-      FileUtils.deleteQuietly(made.toFile());
-    }
+    return made.path();
   }
 }

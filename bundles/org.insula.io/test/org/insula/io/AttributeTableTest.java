@@ -46,6 +46,17 @@ class AttributeTableTest {
   }
 
   @Test
+  void headingsUnitsAndThousandsLeaveNumbersAsNumbers() throws IOException {
+    for (String area : List.of("1.234,5", "1 234,5", "1,234.5")) {
+      AttributeTable table =
+          read(utf8(";Sizes;\nid;area;floors\n;m2;-\na;" + area + ";3\nb;7;4\n"));
+      assertThat(table.rows().get(1).values()).isEqualTo(Map.of("area", 1234.5, "floors", 3L));
+    }
+    assertThat(read(utf8("id,area\na,\"1,234\"\n")).rows().get(0).values())
+        .isEqualTo(Map.of("area", "1,234"));
+  }
+
+  @Test
   void anOverlongRowIsMarkedWithItsLine() throws IOException {
     AttributeTable.Row row = read(utf8(TABLE + "x,c,1,2,3\n")).rows().get(2);
     assertThat(row.line()).isEqualTo(4);

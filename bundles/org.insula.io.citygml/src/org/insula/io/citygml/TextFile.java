@@ -14,11 +14,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.insula.core.Progress;
 import org.insula.io.InputFile;
+import org.insula.io.ScratchFolder;
 import org.insula.io.TextEncoding;
 
 /** A text file that can be scanned as ASCII bytes and read in pieces. UTF-16 is copied to UTF-8. */
@@ -27,15 +29,19 @@ final class TextFile implements Closeable {
       Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\w[\\w.:-]*)");
 
   private final InputFile bytes;
-  private final boolean copied;
+  private final Optional<ScratchFolder> scratch;
   private final Charset charset;
   private final FileChannel channel;
 
   TextFile(InputFile input, Progress progress) throws IOException {
     Charset found = TextEncoding.of(input.head());
-    copied = !found.equals(StandardCharsets.UTF_8);
+    boolean copied = !found.equals(StandardCharsets.UTF_8);
+    scratch = copied ? Optional.of(ScratchFolder.create()) : Optional.empty();
     bytes =
-        copied ? new InputFile(copy(input, found, progress), input.name(), input.folder()) : input;
+        copied
+            ? new InputFile(
+                copy(input, found, scratch.get(), progress), input.name(), input.folder())
+            : input;
     charset = copied ? StandardCharsets.UTF_8 : declared(input);
     channel = FileChannel.open(bytes.path());
   }
@@ -91,9 +97,7 @@ final class TextFile implements Closeable {
   @Override
   public void close() throws IOException {
     channel.close();
-    if (copied) {
-      Files.delete(bytes.path());
-    }
+    scratch.ifPresent(ScratchFolder::close);
   }
 
   private static Charset declared(InputFile input) throws IOException {
@@ -111,13 +115,14 @@ final class TextFile implements Closeable {
         : Charset.forName(name);
   }
 
-  private static Path copy(InputFile input, Charset from, Progress progress) throws IOException {
-    Path copy = Files.createTempFile("insula-", ".txt");
+  private static Path copy(InputFile input, Charset from, ScratchFolder folder, Progress progress)
+      throws IOException {
+    Path copy = folder.path().resolve("utf-8");
     try (Reader in = new InputStreamReader(input.open(progress), from);
         Writer out = Files.newBufferedWriter(copy)) {
       in.transferTo(out);
     } catch (IOException | RuntimeException e) {
-      Files.delete(copy);
+      folder.close();
       throw e;
     }
     return copy;

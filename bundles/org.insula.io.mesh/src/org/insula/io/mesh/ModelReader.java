@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.commons.io.FileUtils;
 import org.insula.core.Progress;
 import org.insula.io.CityReader;
 import org.insula.io.Companions;
@@ -16,6 +15,7 @@ import org.insula.io.Images;
 import org.insula.io.InputFile;
 import org.insula.io.Layer;
 import org.insula.io.ReadOptions;
+import org.insula.io.ScratchFolder;
 
 /** What the readers of 3D models share: the way from a file, through Assimp, to features. */
 abstract class ModelReader implements CityReader {
@@ -30,8 +30,8 @@ abstract class ModelReader implements CityReader {
     if (options.choice(Companions.stem(input), ReadOptions.ROLE).equals(Optional.of("skip"))) {
       return;
     }
-    Path scratch = Files.createTempDirectory("insula-model-");
-    try {
+    try (ScratchFolder folder = ScratchFolder.create()) {
+      Path scratch = folder.path();
       ModelSource source = open(input, scratch, progress.part(0, 0.2));
       RawScene scene = decode(source, scratch, progress);
       SceneNode root = source.root(scene);
@@ -46,8 +46,6 @@ abstract class ModelReader implements CityReader {
               root,
               sink.layer(new Layer("", "", false, source.credit(), choices.report(), List.of())),
               progress.part(0.6, 1));
-    } finally {
-      FileUtils.deleteQuietly(scratch.toFile());
     }
   }
 
