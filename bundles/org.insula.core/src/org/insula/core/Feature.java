@@ -2,8 +2,11 @@ package org.insula.core;
 
 import java.util.List;
 import java.util.Set;
+import org.insula.core.shape.Area;
+import org.insula.core.shape.Cover;
 import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Shape;
+import org.insula.core.shape.Spot;
 import org.insula.geometry.Box;
 import org.insula.geometry.BoxBuilder;
 import org.insula.geometry.PointMap;
@@ -87,5 +90,11 @@ public record Feature(
     return shape instanceof Extrusion solid
         && solid.heights().onGround()
         && solid.heights().height() < 0;
+  }
+
+  /** Whether it marks a station below the ground, whose hall is dug along the nearest tracks. */
+  public boolean isStation() {
+    return objectClass == ObjectClass.TUNNEL
+        && (shape instanceof Spot || shape instanceof Area area && area.cover() == Cover.GROUND);
   }
 }

@@ -32,14 +32,14 @@ final class ExtrusionMesher {
     double top = Math.max(bottom, heights.base() + heights.height());
     for (Outline outline : Outline.of(extrusion.footprint())) {
       Facade facade = facade(outline);
-      Material wall = Material.of(wallColour(facade));
+      Material wall = new Material(wallColour(facade), "", isCellar());
       double rise = Roofs.rise(outline, extrusion.roof(), top - bottom);
       addWalls(outline, heights.bottom(), top - rise, facade, wall);
-      if (heights.minHeight() > 0) {
+      if (heights.minHeight() > 0 || isCellar()) {
         mesh.use(wall);
         addLevel(outline, bottom, false);
       }
-      Material covering = Material.of(roofColour(outline));
+      Material covering = isCellar() ? wall : Material.of(roofColour(outline));
       if (rise > 0) {
         Roofs.add(
             outline, extrusion.roof(), new RoofCanvas(mesh, top - rise, rise, covering, wall));
@@ -48,6 +48,11 @@ final class ExtrusionMesher {
         addLevel(outline, top, true);
       }
     }
+  }
+
+  /** What lies under the ground is seen from within too. */
+  private boolean isCellar() {
+    return extrusion.heights().height() < 0;
   }
 
   private int roofColour(Outline outline) {
@@ -92,7 +97,7 @@ final class ExtrusionMesher {
 
   private void addWalls(
       Outline outline, double bottom, double eaves, Facade facade, Material plain) {
-    boolean blank = facade == Facade.BLANK || eaves - bottom < LOWEST_STOREY_METRES;
+    boolean blank = isCellar() || facade == Facade.BLANK || eaves - bottom < LOWEST_STOREY_METRES;
     Patterns.Tile tile = Patterns.tile(facade);
     Material windows = new Material(plain.colour(), tile.texture(), false);
     float storeys = Math.max(1, Math.round((eaves - bottom) / tile.heightMetres()));

@@ -85,7 +85,7 @@ public final class Mesher {
             : feature.objectClass();
     if (feature.shape() instanceof Extrusion extrusion) {
       new ExtrusionMesher(extrusion, objectClass, palette, mesh).add();
-    } else if (feature.shape() instanceof Spot spot) {
+    } else if (feature.shape() instanceof Spot spot && !feature.isStation()) {
       Spots.add(spot, objectClass, palette, mesh);
     } else if (feature.shape() instanceof Model model) {
       new ModelMesher(objectClass, palette, mesh).add(model, false);

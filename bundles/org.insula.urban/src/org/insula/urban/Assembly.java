@@ -19,7 +19,6 @@ import org.insula.core.shape.Instance;
 import org.insula.core.shape.Model;
 import org.insula.core.shape.Spot;
 import org.insula.core.shape.Surfaces;
-import org.insula.geometry.Plans;
 import org.insula.io.elevation.Elevation;
 import org.insula.model.city.City;
 import org.insula.model.city.CityFactory;
@@ -79,10 +78,7 @@ final class Assembly implements AutoCloseable {
                     .ifPresent(
                         field ->
                             terrain.store(
-                                survey.orElseThrow(),
-                                field,
-                                Plans.FACTORY.createPolygon(),
-                                land.sea())));
+                                survey.orElseThrow(), field, layout.holes(), land.sea())));
     terrain.drape(progress.part(0.25, 0.25));
     Map<String, Long> keys = new HashMap<>(knownKeys);
     List<Long> planKeys = new ArrayList<>();
@@ -146,7 +142,7 @@ final class Assembly implements AutoCloseable {
         plan.outline(),
         layout.settle(features, ground),
         ground,
-        List.of(),
+        layout.underground(plan, features),
         layout.terrainBounds(plan),
         landformKey);
   }

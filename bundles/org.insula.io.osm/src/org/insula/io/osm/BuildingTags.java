@@ -45,7 +45,7 @@ final class BuildingTags {
             roof,
             SHEDS.contains(type) && whole == NO_WHOLE
                 ? Heights.guess(Measures.GUESSED_SHED_METRES)
-                : whole.heights(),
+                : aboveGround(whole.heights()),
             repairs);
     if (isCanopy(type, heights, whole)) {
       double thickness =
@@ -58,8 +58,11 @@ final class BuildingTags {
               heights.height(),
               heights.guessed());
     }
-    if (tags.is("location", "underground") || !whole.heights().onGround()) {
-      heights = heights.withBase(-heights.height() - 1, false);
+    if (tags.is("location", "underground") || whole.heights().height() < 0) {
+      double sunk = heights.height() + 1;
+      heights =
+          new Heights(
+              0, true, heights.minHeight() - sunk, heights.height() - sunk, heights.guessed());
     }
     String material =
         tags.get("building:material", "building:facade:material", "building:cladding", "material");
@@ -74,6 +77,10 @@ final class BuildingTags {
         roof,
         colour,
         material.equals("glass") ? Facade.GLASS : facade(type, usualFacade(tags, whole)));
+  }
+
+  private static Heights aboveGround(Heights heights) {
+    return heights.height() < 0 ? Heights.guess(heights.height() - heights.minHeight()) : heights;
   }
 
   /** A roof that towers over its building is a cupola, and needs its walls. */

@@ -27,6 +27,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 final class Conversion {
   private static final double TREE_METRES = 9;
+  private static final double STATION_METRES = 110;
 
   private final Elements elements;
   private final Optional<Envelope> clip;
@@ -35,22 +36,24 @@ final class Conversion {
   private final NodeTable nodes;
   private final IdSet seenWays = new IdSet();
 
-  /** Reads the nodes and the relations, and gives the trees to the sink. */
+  /** Reads the nodes and the relations, and gives the trees and stations to the sink. */
   Conversion(Elements elements, Optional<Envelope> clip, LayerSink sink, Progress progress)
       throws IOException {
     this.elements = elements;
     this.clip = clip;
     this.sink = sink;
     NodeTable.Builder table = new NodeTable.Builder();
-    IdSet trees = new IdSet();
+    IdSet spots = new IdSet();
     elements.scan(
         Set.of(Kind.NODE, Kind.RELATION),
         new Elements.Visitor() {
           @Override
           public void node(long id, long place, Tags tags) {
             table.add(id, place);
-            if (tags.is("natural", "tree") && trees.add(id)) {
+            if (tags.is("natural", "tree") && spots.add(id)) {
               addTree("node/" + id, place, tags);
+            } else if (Lines.isStation(tags) && spots.add(id)) {
+              addStation("node/" + id, place, tags);
             }
           }
 
@@ -118,6 +121,9 @@ final class Conversion {
       sink.add(
           draft.feature(Lines.classOf(draft.tags()), Lines.of(draft.plan(), draft.tags())),
           draft.repairs());
+    } else if (Lines.isStation(draft.tags())) {
+      sink.add(
+          draft.feature(ObjectClass.TUNNEL, new Area(draft.plan(), Cover.GROUND)), draft.repairs());
     } else {
       Cover cover = Subject.coverOf(draft.tags());
       ObjectClass objectClass =
@@ -127,6 +133,17 @@ final class Conversion {
             default -> draft.tags().has("highway") ? ObjectClass.STREET : ObjectClass.LAND;
           };
       sink.add(draft.feature(objectClass, new Area(draft.plan(), cover)), draft.repairs());
+    }
+  }
+
+  private void addStation(String id, long place, Tags tags) {
+    Coordinate middle = Places.coordinate(place);
+    if (place == Places.NOWHERE) {
+      sink.reject(id, "It has no usable latitude and longitude.");
+    } else if (isWanted(new Envelope(middle))) {
+      sink.keep(
+          new Draft(id, tags, Plans.FACTORY.createPoint(middle), List.of())
+              .feature(ObjectClass.TUNNEL, Spot.of(middle.x, middle.y, 0, STATION_METRES / 2)));
     }
   }
 

@@ -8,7 +8,10 @@ import org.insula.core.shape.Line.Kind;
 import org.insula.io.Measures;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads the kind, the width and the course of streets, railways and waterways from their tags. */
+/**
+ * Reads the kind, the width and the course of streets, railways, waterways and pipes from their
+ * tags.
+ */
 final class Lines {
   private static final double LANE_METRES = 3.2;
   private static final double LAYER_METRES = 5;
@@ -34,17 +37,52 @@ final class Lines {
     return tags.has("highway")
         || tags.isAny("railway", RAILWAYS)
         || tags.isAny("waterway", WATERWAYS)
-        || tags.is("natural", "coastline");
+        || tags.is("natural", "coastline")
+        || isPipe(tags);
+  }
+
+  /** Whether the tags are those of a station under the ground. */
+  static boolean isStation(Tags tags) {
+    boolean below =
+        courseOf(tags) == Course.TUNNEL
+            || tags.is("station", "subway")
+                && !tags.has("bridge")
+                && Measures.metres(tags.get("layer")).orElse(0) <= 0;
+    return below && (tags.is("railway", "station") || tags.is("railway", "halt"));
+  }
+
+  private static boolean isPipe(Tags tags) {
+    return (tags.is("man_made", "pipeline") || tags.is("power", "cable"))
+        && (courseOf(tags) == Course.TUNNEL || !tags.has("location") && !tags.has("bridge"));
+  }
+
+  private static Line pipe(Geometry path, Tags tags) {
+    // A bare diameter is in millimetres.
+    double diameter = Measures.metres(tags.get("diameter")).orElse(0);
+    diameter = diameter > 10 ? diameter / 1000 : diameter;
+    double depth = Math.abs(Measures.metres(tags.get("depth")).orElse(0));
+    return new Line(
+        path,
+        Kind.PIPE,
+        diameter > 0 && diameter <= 10 ? diameter : tags.is("power", "cable") ? 0.15 : 0.5,
+        Course.TUNNEL,
+        depth < 500 ? depth : 0);
   }
 
   static ObjectClass classOf(Tags tags) {
     if (tags.has("highway")) {
       return ObjectClass.STREET;
     }
+    if (isPipe(tags)) {
+      return ObjectClass.UTILITY;
+    }
     return tags.isAny("railway", RAILWAYS) ? ObjectClass.RAILWAY : ObjectClass.WATER;
   }
 
   static Line of(Geometry path, Tags tags) {
+    if (classOf(tags) == ObjectClass.UTILITY) {
+      return pipe(path, tags);
+    }
     Usual usual =
         switch (classOf(tags)) {
           case STREET -> street(tags);

@@ -21,6 +21,8 @@ final class Ground {
   /** How far a stroke's corner can lie from its centre line, in half widths. */
   private static final double STROKE_REACH = 2;
 
+  private static final double HOLE_RANK = Cover.values().length;
+
   private final List<Coat> coats = new ArrayList<>();
   private final HPRtree index = new HPRtree();
   private final Levels levels;
@@ -45,6 +47,11 @@ final class Ground {
   /** Piers and pitches lie over the sea; a park or a reserve that reaches into it does not. */
   void addSea(long key, List<double[]> rings) {
     addArea(key, Cover.WATER, Cover.PITCH.ordinal() - 0.5, rings);
+  }
+
+  /** Leaves a hole through all that covers the ground. */
+  void addHole(List<double[]> rings) {
+    addArea(0, Cover.GROUND, HOLE_RANK, rings);
   }
 
   /** Indexes the coats from the top one down. */
@@ -90,7 +97,7 @@ final class Ground {
         stroke(way, box, ring -> deck.add(ring, 1));
         Geometry area = deck.regions().get(1);
         if (area != null) {
-          lift(area, (x, y) -> levels.at(x, y) + Bridges.riseAt(way, x, y));
+          lift(area, (x, y) -> Bridges.heightAt(way, x, y));
           decks.add(new Patch(coat.key, coat.cover, area, true));
         }
       } else if (way != null) {
@@ -100,7 +107,14 @@ final class Ground {
       }
     }
     List<Patch> patches = new ArrayList<>();
-    painting.regions().forEach((layer, area) -> patches.add(patch(layer, area)));
+    painting
+        .regions()
+        .forEach(
+            (layer, area) -> {
+              if (layer == Painting.BARE || coats.get(layer - 1).rank < HOLE_RANK) {
+                patches.add(patch(layer, area));
+              }
+            });
     patches.addAll(decks);
     return patches;
   }

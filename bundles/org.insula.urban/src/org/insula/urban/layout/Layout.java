@@ -12,6 +12,7 @@ import org.insula.core.Feature;
 import org.insula.core.OrderedWork;
 import org.insula.core.Patch;
 import org.insula.core.Progress;
+import org.insula.core.Underground;
 import org.insula.core.shape.Area;
 import org.insula.core.shape.Cover;
 import org.insula.core.shape.Line;
@@ -21,6 +22,9 @@ import org.insula.io.elevation.Elevation;
 import org.insula.terrain.HeightField;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 
 /**
  * Divides a city into blocks: land surrounded by streets, with half of each street. Add every
@@ -51,6 +55,7 @@ public final class Layout {
   private final Ground ground = new Ground(levels);
   private final List<Way> ways = new ArrayList<>();
   private final Waters waters = new Waters();
+  private final Excavation excavation = new Excavation();
   private Optional<Land> land = Optional.empty();
   private final Envelope covered = new Envelope();
 
@@ -81,6 +86,7 @@ public final class Layout {
     int[] everyone = occupants.seal();
     ways.sort(Comparator.comparingLong(way -> way.key));
     Envelope city = rectangle();
+    excavation.connect(ways);
     List<double[]> dividers = Network.thin(ways);
     prepareGround(city, survey);
     progress.checkCancelled();
@@ -98,6 +104,22 @@ public final class Layout {
   /** Cuts a block's outline into patches, which bridge decks follow. */
   public List<Patch> ground(BlockPlan plan) {
     return ground.cut(plan.outline());
+  }
+
+  /**
+   * Returns what a block shows of tunnels and pipes, and the halls of the stations that it owns.
+   */
+  public List<Underground> underground(BlockPlan plan, List<Feature> features) {
+    return excavation.cut(plan.outline(), features);
+  }
+
+  /** Returns the polygons where open ramps leave no ground. */
+  public Geometry holes() {
+    List<Geometry> holes = excavation.holes();
+    return holes.isEmpty()
+        ? Plans.FACTORY.createPolygon()
+        : UnaryUnionNG.union(
+            Plans.FACTORY.buildGeometry(holes), new PrecisionModel(1 / Points.GRID_METRES));
   }
 
   /** Returns what a finished city lies on, unless it has neither objects nor terrain. */
@@ -170,6 +192,9 @@ public final class Layout {
   }
 
   private void addCover(long key, Feature feature) {
+    if (excavation.add(key, feature)) {
+      return;
+    }
     if (feature.shape() instanceof Line line && isOnTheSurface(line)) {
       for (double[] xy : Polylines.of(line.path())) {
         ways.add(new Way(key, line, xy));
@@ -193,9 +218,7 @@ public final class Layout {
   }
 
   private static boolean isOnTheSurface(Line line) {
-    return line.course() != Line.Course.TUNNEL
-        && line.kind() != Line.Kind.PIPE
-        && line.kind() != Line.Kind.OTHER;
+    return line.kind() != Line.Kind.PIPE && line.kind() != Line.Kind.OTHER;
   }
 
   /** The sides are rounded, so that few edits move them. */
@@ -215,7 +238,9 @@ public final class Layout {
     Land found = new Land(city, ways, occupants, waters, survey);
     land = Optional.of(found);
     levels.seal(found.field());
-    Bridges.raise(ways);
+    Bridges.raise(ways, levels);
+    excavation.dig(levels);
+    excavation.holes().forEach(hole -> ground.addHole(Polylines.of(hole)));
     Network.join(ways);
     ground.addSea(
         ways.stream()

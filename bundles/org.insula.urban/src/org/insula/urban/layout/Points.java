@@ -40,6 +40,11 @@ final class Points {
     return size - 1;
   }
 
+  /** Returns the number of the nearest grid point, or -1 if it was never added. */
+  int find(double x, double y) {
+    return slots[slotOf(snap(x), snap(y))] - 1;
+  }
+
   int size() {
     return size;
   }

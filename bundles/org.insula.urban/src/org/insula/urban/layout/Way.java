@@ -15,8 +15,8 @@ final class Way {
   /** The heading of the way that leads into this one, and of the one that carries it on; or NaN. */
   final double[] onward = {Double.NaN, Double.NaN};
 
-  /** For a bridge, the height of each point above the ground. */
-  double[] rise = {};
+  /** For a bridge, a tunnel or a pipe, the height of each point. */
+  double[] z = {};
 
   Way(long key, Line line, double[] xy) {
     this.key = key;

@@ -1,0 +1,107 @@
+package org.insula.urban.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.insula.core.shape.Material;
+import org.insula.geometry.ConvexFace;
+import org.joml.Vector3dc;
+import org.joml.Vector4dc;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * The convex space between two sections of a tunnel, a hall or a pipe.
+ *
+ * @param run is shared by the chambers that follow each other, and so never cut each other
+ * @param open whether it is a ramp under the sky
+ * @param startWall closes the whole start, or a portal's part of it; or nothing
+ */
+record Chamber(
+    Run run,
+    Section from,
+    Section to,
+    boolean open,
+    List<ConvexFace> startWall,
+    List<ConvexFace> endWall) {
+  /**
+   * One tunnel, hall or pipe.
+   *
+   * @param rank where two floors coincide, that of the greater shows
+   */
+  record Run(long key, Kind kind, double rank, int floorColour) {}
+
+  /** What a run is. */
+  enum Kind {
+    TUNNEL,
+    HALL,
+    PIPE
+  }
+
+  /** A face, and whether it closes an end. */
+  record Face(ConvexFace shape, Material material, boolean across) {}
+
+  private static final int WALL = 0xFFD8D2C4;
+  private static final int HALL_WALL = 0xFFBFD9D6;
+  private static final int CEILING = 0xFFF2F0EA;
+
+  Envelope plan() {
+    Envelope box = new Envelope();
+    floor().corners().forEach(corner -> box.expandToInclude(corner.x(), corner.y()));
+    return box;
+  }
+
+  /** Returns the stretch between two shares of its length. */
+  Chamber part(double start, double end) {
+    return new Chamber(
+        run,
+        from.toward(to, start),
+        from.toward(to, end),
+        open,
+        start == 0 ? startWall : List.of(),
+        end == 1 ? endWall : List.of());
+  }
+
+  /** Returns its faces, turned inward; a pipe's are turned outward. */
+  List<Face> faces() {
+    boolean pipe = run.kind == Kind.PIPE;
+    Material own = Material.of(run.floorColour);
+    Material wall = pipe ? own : new Material(run.kind == Kind.HALL ? HALL_WALL : WALL, "", open);
+    List<Face> faces = new ArrayList<>();
+    faces.add(new Face(floor(), own, false));
+    faces.add(
+        new Face(ConvexFace.of(from.left(), to.left(), to.topLeft(), from.topLeft()), wall, false));
+    faces.add(
+        new Face(
+            ConvexFace.of(to.right(), from.right(), from.topRight(), to.topRight()), wall, false));
+    if (!open) {
+      faces.add(new Face(ceiling(), pipe ? own : Material.of(CEILING), false));
+    }
+    startWall.forEach(face -> faces.add(new Face(face.reversed(), wall, true)));
+    endWall.forEach(face -> faces.add(new Face(face, wall, true)));
+    return pipe
+        ? faces.stream().map(face -> new Face(face.shape.reversed(), own, face.across)).toList()
+        : faces;
+  }
+
+  /** Returns the planes around it, moved out by two margins, which may be negative. */
+  List<Vector4dc> space(double sidewaysMetres, double uprightMetres) {
+    List<Vector4dc> planes = new ArrayList<>();
+    List<Vector3dc> corners = floor().corners();
+    for (int i = 0; i < corners.size(); i++) {
+      planes.add(
+          ConvexFace.leftOf(corners.get(i), corners.get((i + 1) % corners.size()), sidewaysMetres));
+    }
+    planes.add(floor().plane(uprightMetres));
+    if (!open) {
+      planes.add(ceiling().plane(uprightMetres));
+    }
+    return planes;
+  }
+
+  ConvexFace floor() {
+    return ConvexFace.of(from.left(), from.right(), to.right(), to.left());
+  }
+
+  private ConvexFace ceiling() {
+    return ConvexFace.of(from.topLeft(), to.topLeft(), to.topRight(), from.topRight());
+  }
+}
