@@ -6,7 +6,8 @@ import org.insula.core.Feature;
 import org.insula.meshing.Mesh;
 
 /**
- * All the triangles of one object, or of one block's bare ground.
+ * All the triangles of one object, of one block's bare ground, or of a tile of the terrain around
+ * the blocks.
  *
  * @param feature the object; none for bare ground
  * @param pieces one for each block that shows some of it

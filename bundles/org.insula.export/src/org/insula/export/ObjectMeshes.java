@@ -16,8 +16,10 @@ import org.insula.core.Refusal;
 import org.insula.core.shape.Area;
 import org.insula.core.shape.Line;
 import org.insula.core.shape.Members;
+import org.insula.meshing.Draping;
 import org.insula.meshing.Mesh;
 import org.insula.meshing.Mesher;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Meshes a city block by block, and gives each object once, in the same order every time. Lines and
@@ -27,6 +29,7 @@ public final class ObjectMeshes {
   private final Consumer<ObjectMesh> consumer;
   private final Map<Long, List<Mesh>> pieces = new HashMap<>();
   private final Map<Long, ObjectMesh> sprawling = new TreeMap<>();
+  private final Envelope blocks = new Envelope();
   private long objects;
   private long triangles;
 
@@ -40,12 +43,26 @@ public final class ObjectMeshes {
   public static ExportResult forEach(
       ExportJob job, Consumer<ObjectMesh> consumer, Progress progress) {
     ObjectMeshes run = new ObjectMeshes(consumer);
+    Optional<Draping> terrain = job.city().terrain().map(Draping::new);
     OrderedWork.run(
         "Exporting",
         job.city().blocks().size(),
-        i -> mesh(job, i),
+        i -> mesh(job, i, terrain),
         run::take,
-        progress.part(0, 0.85));
+        progress.part(0, 0.75));
+    if (terrain.isPresent() && job.includes().test(0)) {
+      OrderedWork.run(
+          "Exporting the terrain",
+          terrain.get().tileCount(),
+          i ->
+              new ObjectMesh(
+                  "terrain/" + i,
+                  Optional.empty(),
+                  "terrain",
+                  List.of(terrain.get().horizon(i, run.blocks))),
+          run::give,
+          progress.part(0.75, 0.85));
+    }
     for (Map.Entry<Long, ObjectMesh> entry : run.sprawling.entrySet()) {
       progress.checkCancelled();
       ObjectMesh owner = entry.getValue();
@@ -62,9 +79,9 @@ public final class ObjectMeshes {
     return new ExportResult(run.objects, run.triangles, 0);
   }
 
-  private static Meshed mesh(ExportJob job, int index) {
+  private static Meshed mesh(ExportJob job, int index, Optional<Draping> terrain) {
     BlockSnapshot block = job.city().block(job.city().blocks().get(index).key());
-    Mesh mesh = Mesher.of(block);
+    Mesh mesh = terrain.map(land -> Mesher.of(block, land)).orElseGet(() -> Mesher.of(block));
     Map<Long, Mesh> byKey = new TreeMap<>();
     int[] renumbered = new int[mesh.positions().length / 3];
     for (int object = 0; object < mesh.objectKeys().length; object++) {
@@ -108,6 +125,7 @@ public final class ObjectMeshes {
   }
 
   private void take(Meshed meshed) {
+    blocks.expandToInclude(meshed.block().outline().getEnvelopeInternal());
     String blockId = meshed.block().id();
     Mesh ground = meshed.byKey().remove(0L);
     if (ground != null) {

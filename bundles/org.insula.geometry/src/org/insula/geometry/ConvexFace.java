@@ -19,12 +19,27 @@ public record ConvexFace(List<Vector3dc> corners) {
     return new ConvexFace(List.of(corners));
   }
 
-  /** Returns the upright plane through an edge, which keeps its left side and a margin beyond. */
-  public static Vector4dc leftOf(Vector3dc from, Vector3dc to, double marginMetres) {
-    double length = Math.hypot(to.x() - from.x(), to.y() - from.y());
-    double a = (from.y() - to.y()) / length;
-    double b = (to.x() - from.x()) / length;
-    return new Vector4d(a, b, 0, marginMetres - a * from.x() - b * from.y());
+  /**
+   * Returns the upright planes around a face that is anticlockwise from above, moved out by a
+   * margin.
+   */
+  public List<Vector4dc> sides(double marginMetres) {
+    List<Vector4dc> planes = new ArrayList<>();
+    for (int i = 0; i < corners.size(); i++) {
+      Vector3dc from = corners.get(i);
+      Vector3dc to = corners.get((i + 1) % corners.size());
+      double length = Math.hypot(to.x() - from.x(), to.y() - from.y());
+      double a = (from.y() - to.y()) / length;
+      double b = (to.x() - from.x()) / length;
+      planes.add(new Vector4d(a, b, 0, marginMetres - a * from.x() - b * from.y()));
+    }
+    return planes;
+  }
+
+  public Box bounds() {
+    BoxBuilder box = new BoxBuilder();
+    corners.forEach(corner -> box.add(corner.x(), corner.y(), corner.z()));
+    return box.build();
   }
 
   public double area() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
@@ -37,6 +38,23 @@ public final class Mesher {
    * there, and the relief that the terrain was made of. An object with no triangles is not listed.
    */
   public static Mesh of(BlockSnapshot block) {
+    return of(block, block.isOnTerrain() ? (patch, mesh) -> {} : Patches::add);
+  }
+
+  /** Meshes a block on terrain together with the terrain under it. */
+  public static Mesh of(BlockSnapshot block, Draping terrain) {
+    return of(block, terrain.within(block.outline().getEnvelopeInternal()));
+  }
+
+  /** Meshes a feature with its parts. Lines and areas give nothing: blocks show them as patches. */
+  public static Mesh of(Feature feature) {
+    MeshBuilder mesh = new MeshBuilder(originOf(feature));
+    add(feature, mesh);
+    mesh.endObject(feature.key());
+    return mesh.build();
+  }
+
+  private static Mesh of(BlockSnapshot block, BiConsumer<Patch, MeshBuilder> ground) {
     MeshBuilder mesh = new MeshBuilder(originOf(block));
     Map<Long, List<Runnable>> objects = new LinkedHashMap<>();
     for (Feature feature : block.features()) {
@@ -47,11 +65,10 @@ public final class Mesher {
       }
     }
     for (Patch patch : block.ground()) {
-      if (!block.isOnTerrain() || patch.deck()) {
-        objects
-            .computeIfAbsent(patch.objectKey(), key -> new ArrayList<>())
-            .add(() -> Patches.add(patch, mesh));
-      }
+      BiConsumer<Patch, MeshBuilder> way = patch.deck() ? Patches::add : ground;
+      objects
+          .computeIfAbsent(patch.objectKey(), key -> new ArrayList<>())
+          .add(() -> way.accept(patch, mesh));
     }
     for (Underground piece : block.underground()) {
       objects
@@ -63,14 +80,6 @@ public final class Mesher {
           pieces.forEach(Runnable::run);
           mesh.endObject(key);
         });
-    return mesh.build();
-  }
-
-  /** Meshes a feature with its parts. Lines and areas give nothing: blocks show them as patches. */
-  public static Mesh of(Feature feature) {
-    MeshBuilder mesh = new MeshBuilder(originOf(feature));
-    add(feature, mesh);
-    mesh.endObject(feature.key());
     return mesh.build();
   }
 

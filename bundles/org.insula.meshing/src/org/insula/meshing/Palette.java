@@ -15,6 +15,7 @@ import org.insula.core.shape.Facade;
  */
 record Palette(long seed, double top) {
   static final int CONCRETE = 0xFFB4B0A8;
+  static final int OPEN_LAND = 0xFF9DAB7C;
   static final int BARK = 0xFF6B5440;
   static final int COPPER = 0xFF74AC98;
   static final int METAL = 0xFF5C6368;
@@ -98,7 +99,7 @@ record Palette(long seed, double top) {
       case GREEN -> of(Cover.GRASS);
       case TREE -> leaves();
       case LAND -> of(Cover.GROUND);
-      case RELIEF -> 0xFFA9B088;
+      case RELIEF -> OPEN_LAND;
       case FURNITURE, UTILITY -> METAL;
       case BRIDGE, TUNNEL, GROUP, OTHER -> CONCRETE;
     };

@@ -80,12 +80,7 @@ public final class Cities {
     ImportRequest request = new ImportRequest(List.of(), ReadOptions.NONE, Optional.of(NOWHERE));
     try (NewCityFile file = create(output, replace)) {
       CityImport.create(
-          file,
-          nameOf(output),
-          request,
-          "Generated",
-          new CityGenerator(buildings, seed)::generate,
-          progress);
+          file, nameOf(output), request, new CityGenerator(buildings, seed), progress);
       file.commit();
     }
   }

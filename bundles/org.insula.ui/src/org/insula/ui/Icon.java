@@ -18,6 +18,7 @@ public enum Icon {
   GREEN,
   GROUP,
   IMPORT,
+  LANDFORM,
   LOGO,
   OBJECT,
   PROBLEMS,

@@ -19,6 +19,7 @@ import org.insula.core.shape.Instance;
 import org.insula.core.shape.Model;
 import org.insula.core.shape.Spot;
 import org.insula.core.shape.Surfaces;
+import org.insula.geometry.IntList;
 import org.insula.io.elevation.Elevation;
 import org.insula.model.city.City;
 import org.insula.model.city.CityFactory;
@@ -38,6 +39,7 @@ final class Assembly implements AutoCloseable {
   private final Spill spill = new Spill();
   private final Layout layout = new Layout();
 
+  private final IntList surfaces = new IntList();
   private final TerrainImport terrain;
 
   Assembly(CityDraft draft, SpillCodec codec, TerrainImport terrain) {
@@ -50,7 +52,10 @@ final class Assembly implements AutoCloseable {
   void add(Feature feature) {
     BytesOut out = new BytesOut();
     codec.write(feature, out);
-    spill.append(out.toArray());
+    int record = spill.append(out.toArray());
+    if (Underlay.isSurface(feature)) {
+      surfaces.add(record);
+    }
     layout.add(feature, roughTriangles(feature));
     if (feature.objectClass() == ObjectClass.RELIEF) {
       terrain.addRelief(feature);
@@ -69,6 +74,11 @@ final class Assembly implements AutoCloseable {
   List<Long> write(City root, Map<String, Long> knownKeys, Progress progress) {
     spill.flush();
     Optional<Elevation> survey = terrain.survey(layout.extent(), progress.part(0, 0.1));
+    survey.ifPresent(
+        ground ->
+            Arrays.stream(surfaces.toArray())
+                .forEach(
+                    record -> Underlay.lay(codec.read(new BytesIn(spill.read(record))), ground)));
     List<BlockPlan> plans = layout.finish(survey, progress.part(0.1, 0.25));
     layout
         .land()

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.insula.core.BlockSummary;
 import org.insula.core.Feature;
@@ -18,7 +17,6 @@ import org.insula.core.Refusal;
 import org.insula.geometry.Box;
 import org.insula.geometry.PointMap;
 import org.insula.io.Layer;
-import org.insula.io.LayerSink;
 import org.insula.io.ReadOptions;
 import org.insula.model.city.City;
 import org.insula.model.city.CityFactory;
@@ -31,6 +29,7 @@ import org.insula.store.codec.BytesIn;
 import org.insula.store.codec.BytesOut;
 import org.insula.store.codec.Packs;
 import org.insula.store.codec.SpillCodec;
+import org.insula.urban.generate.CityGenerator;
 
 /**
  * One import, in three passes: read the features, place them, and build the blocks. Between passes
@@ -86,17 +85,16 @@ public final class CityImport implements AutoCloseable {
     }
   }
 
-  /** Writes a new city of features that a program makes in metres around the request's origin. */
+  /** Writes a new city that is generated around the request's origin. */
   public static void create(
       CityDraft draft,
       String name,
       ImportRequest request,
-      String format,
-      BiConsumer<LayerSink, Progress> maker,
+      CityGenerator generator,
       Progress progress) {
     try (CityImport run = new CityImport(draft, newRoot(name), request, Readers.NONE)) {
-      maker.accept(
-          run.intake.sink(new SourceLayer.Origin("", format, false)).layer(Layer.of("", "")),
+      generator.generate(
+          run.intake.sink(new SourceLayer.Origin("", "Generated", false)).layer(Layer.of("", "")),
           progress.part(0, 0.2));
       run.place(Optional.empty(), progress.part(0.2, 0.4));
       run.finish(Map.of(), progress.part(0.4, 1));

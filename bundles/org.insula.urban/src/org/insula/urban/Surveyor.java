@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import org.insula.core.Progress;
 import org.insula.core.Refusal;
 import org.insula.geometry.Box;
@@ -34,6 +35,7 @@ final class Surveyor {
 
   private static final int MOST_SAMPLES = 4097;
   private static final double FINEST_METRES = 0.5;
+  private static final double GENERATED_METRES = 32;
 
   private record Model(Raster<float[]> raster, RasterPlacement placement) {}
 
@@ -54,6 +56,17 @@ final class Surveyor {
     }
     Voids.fill(surveyed, grid.columns(), progress);
     return new Elevation(grid, surveyed, measured);
+  }
+
+  /** Samples generated land under a town. */
+  static Elevation sample(DoubleBinaryOperator land, Envelope town, Progress progress) {
+    SampleGrid grid = SampleGrid.covering(box(town), GENERATED_METRES, USUAL_SAMPLES);
+    float[] heights = new float[grid.sampleCount()];
+    for (int at = 0; at < heights.length; at++) {
+      heights[at] =
+          (float) land.applyAsDouble(grid.x(at % grid.columns()), grid.y(at / grid.columns()));
+    }
+    return restore(grid, heights, progress);
   }
 
   static Envelope extent(SampleGrid grid) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -47,7 +48,7 @@ final class TerrainImport {
   private final int firstNewSource;
   private final Surveyor surveyor = new Surveyor();
   private boolean hasNewRelief;
-  private Optional<Elevation> made = Optional.empty();
+  private Optional<DoubleBinaryOperator> made = Optional.empty();
 
   TerrainImport(City root, Rasters rasters, ReadOptions options, Packs packs) {
     this.root = root;
@@ -58,8 +59,8 @@ final class TerrainImport {
   }
 
   /** Takes heights that a program made, in place of a survey. */
-  void use(Elevation elevation) {
-    made = Optional.of(elevation);
+  void use(DoubleBinaryOperator heights) {
+    made = Optional.of(heights);
   }
 
   void addRelief(Feature relief) {
@@ -92,7 +93,7 @@ final class TerrainImport {
       }
       surveyor.add(grid, heights);
     } else if (!hasNewRelief) {
-      return made;
+      return made.map(heights -> Surveyor.sample(heights, town, progress));
     }
     Envelope reach =
         new Envelope(

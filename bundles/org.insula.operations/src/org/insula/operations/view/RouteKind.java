@@ -18,7 +18,7 @@ import org.joml.Vector3d;
 public enum RouteKind {
   /** Along streets among buildings, at eye height. */
   WALK,
-  /** Across the built area, 150 to 300 m above it. */
+  /** Across the built area, 150 to 300 m above the ground. */
   FLY,
   /** Two walks and two flights, with a jump after each. */
   TOUR;

@@ -13,6 +13,7 @@ import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
 import org.insula.core.Refusal;
+import org.insula.core.TerrainSnapshot;
 import org.insula.core.shape.Line;
 import org.insula.geometry.Box;
 import org.insula.geometry.Ray;
@@ -48,6 +49,7 @@ final class Walk implements DoubleFunction<Pose> {
   private final Scene scene;
   private final Box start;
   private final Set<Long> standing = new HashSet<>(); // the objects that are not ground
+  private final Set<Long> ramps = new HashSet<>();
   private final LengthIndexedLine path;
 
   Walk(Scene scene, Random random) {
@@ -74,6 +76,7 @@ final class Walk implements DoubleFunction<Pose> {
             .limit(NEAR_BLOCKS)
             .map(block -> scene.city().block(block.summary().key()))
             .toList();
+    near.forEach(block -> ramps.addAll(block.undergroundKeys()));
     List<Feature> features = near.stream().flatMap(block -> block.features().stream()).toList();
     features.stream()
         .filter(feature -> !GROUND.contains(feature.objectClass()))
@@ -131,8 +134,9 @@ final class Walk implements DoubleFunction<Pose> {
       Vector3d eye = eyeAt(way.extractPoint(along));
       merit +=
           below(eye.x, eye.y, scene.bounds().maxZ() + 1)
-                  .filter(top -> top.point().z() > eye.z)
-                  .isPresent()
+                      .filter(top -> top.point().z() > eye.z)
+                      .isPresent()
+                  || isOverARamp(eye)
               ? -20
               : 1;
       for (int side = 0; side < 4; side++) {
@@ -144,6 +148,12 @@ final class Walk implements DoubleFunction<Pose> {
       }
     }
     return merit;
+  }
+
+  private boolean isOverARamp(Vector3d eye) {
+    return below(eye.x, eye.y, eye.z)
+        .filter(floor -> ramps.contains(floor.objectKey()))
+        .isPresent();
   }
 
   private Vector3d eyeAt(Coordinate place) {

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.insula.core.BlockSummary;
+import org.insula.core.LandformSummary;
 import org.insula.geometry.Box;
 import org.insula.model.city.Source;
 import org.insula.model.city.provider.CityItemProviderAdapterFactory;
@@ -56,6 +57,10 @@ final class FactSheet {
                 totals(List.of(summary));
               });
       extent(city.boundsOfSelection());
+    } else if (items.size() == 1 && items.get(0) instanceof Item.OfLandform chosen) {
+      city.state().landforms().stream()
+          .filter(land -> land.key() == chosen.key())
+          .forEach(this::describe);
     } else if (items.size() == 1 && items.get(0) instanceof Item.OfSource source) {
       city.state().root().getSources().stream()
           .skip(source.index())
@@ -66,6 +71,16 @@ final class FactSheet {
       extent(city.boundsOfSelection());
     }
     sheet.layout(true, true);
+  }
+
+  private void describe(LandformSummary land) {
+    List<BlockSummary> blocks =
+        city.state().blocks().stream().filter(block -> block.landformKey() == land.key()).toList();
+    heading("Landform " + land.id());
+    fact("Area", Figures.count(Math.round(land.squareMetres())) + " m²");
+    fact("Blocks", Figures.count(blocks.size()));
+    totals(blocks);
+    extent(city.boundsOfSelection());
   }
 
   /** Lists what the model's item provider knows of a source. */

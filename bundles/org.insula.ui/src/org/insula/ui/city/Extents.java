@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.insula.geometry.Box;
 import org.insula.scene.Scene;
+import org.insula.scene.SceneBlock;
 
 /**
  * Where selected items are in a scene.
@@ -20,6 +21,12 @@ public record Extents(Set<Long> objectKeys, List<Box> boxes, List<Integer> nodes
     for (Item item : items) {
       if (item instanceof Item.OfObject object) {
         extents.objectKeys.add(object.key());
+      } else if (item instanceof Item.OfLandform land) {
+        scene.blocks().stream()
+            .filter(block -> block.summary().landformKey() == land.key())
+            .map(SceneBlock::bounds)
+            .reduce(Box::union)
+            .ifPresent(extents.boxes::add);
       } else if (item instanceof Item.OfBlock block) {
         scene.block(block.key()).ifPresent(found -> extents.boxes.add(found.bounds()));
       } else if (item instanceof Item.OfPlace place) {

@@ -7,6 +7,9 @@ public sealed interface Item {
   /** A building, a street or any other city object. */
   record OfObject(long key) implements Item {}
 
+  /** A landform, with its blocks. */
+  record OfLandform(long key) implements Item {}
+
   /** A block, with all that it owns. */
   record OfBlock(long key) implements Item {}
 

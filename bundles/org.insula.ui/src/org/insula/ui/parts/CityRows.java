@@ -1,11 +1,14 @@
 package org.insula.ui.parts;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Image;
 import org.insula.core.BlockSummary;
 import org.insula.core.Words;
@@ -20,11 +23,13 @@ import org.insula.ui.city.OpenCity;
 final class CityRows implements Rows<Object> {
   enum Folder {
     SOURCES,
-    BLOCKS
+    LANDFORMS
   }
 
   private final OpenCity city;
   private final Map<Object, ObjectRow> objects = new HashMap<>();
+  private final Map<Object, String> landforms = new LinkedHashMap<>();
+  private final Map<Object, List<Object>> blocks = new HashMap<>();
   private List<Source> sources = List.of();
 
   CityRows(OpenCity city) {
@@ -34,6 +39,19 @@ final class CityRows implements Rows<Object> {
 
   void reload() {
     objects.clear();
+    landforms.clear();
+    blocks.clear();
+    city.state()
+        .landforms()
+        .forEach(land -> landforms.put(new Item.OfLandform(land.key()), land.id()));
+    city.state()
+        .blocks()
+        .forEach(
+            block ->
+                blocks
+                    .computeIfAbsent(
+                        new Item.OfLandform(block.landformKey()), first -> new ArrayList<>())
+                    .add(new Item.OfBlock(block.key())));
     sources = city.state().root().getSources();
   }
 
@@ -42,18 +60,30 @@ final class CityRows implements Rows<Object> {
       return city.state()
           .search()
           .object(object.key())
-          .map(row -> List.<Object>of(Folder.BLOCKS, new Item.OfBlock(row.blockKey()), item))
+          .map(
+              row ->
+                  Stream.concat(path(new Item.OfBlock(row.blockKey())).stream(), Stream.of(item))
+                      .toList())
           .orElse(List.of());
     }
     if (item instanceof Item.OfSource) {
       return List.of(Folder.SOURCES, item);
     }
-    return item instanceof Item.OfBlock ? List.of(Folder.BLOCKS, item) : List.of();
+    if (item instanceof Item.OfBlock block) {
+      return city.state()
+          .summary(block.key())
+          .map(
+              summary ->
+                  List.<Object>of(
+                      Folder.LANDFORMS, new Item.OfLandform(summary.landformKey()), item))
+          .orElse(List.of());
+    }
+    return item instanceof Item.OfLandform ? List.of(Folder.LANDFORMS, item) : List.of();
   }
 
   @Override
   public List<Object> roots() {
-    return List.of(Folder.SOURCES, Folder.BLOCKS);
+    return List.of(Folder.SOURCES, Folder.LANDFORMS);
   }
 
   @Override
@@ -74,7 +104,9 @@ final class CityRows implements Rows<Object> {
     }
     return row == Folder.SOURCES
         ? IntStream.range(0, sources.size()).<Object>mapToObj(Item.OfSource::new).toList()
-        : state.blocks().stream().<Object>map(block -> new Item.OfBlock(block.key())).toList();
+        : row == Folder.LANDFORMS
+            ? List.copyOf(landforms.keySet())
+            : blocks.getOrDefault(row, List.of());
   }
 
   @Override
@@ -96,7 +128,7 @@ final class CityRows implements Rows<Object> {
     String name =
         row instanceof Item.OfBlock block
             ? city.state().summary(block.key()).orElseThrow().id()
-            : row == Folder.SOURCES ? "Sources" : "Blocks";
+            : row == Folder.SOURCES ? "Sources" : landforms.getOrDefault(row, "Landforms");
     return new String[] {name, Figures.count(count(row))};
   }
 
@@ -107,7 +139,9 @@ final class CityRows implements Rows<Object> {
     }
     return (row instanceof Folder
             ? Icon.GROUP
-            : row instanceof Item.OfBlock ? Icon.BLOCK : Icon.IMPORT)
+            : row instanceof Item.OfBlock
+                ? Icon.BLOCK
+                : row instanceof Item.OfLandform ? Icon.LANDFORM : Icon.IMPORT)
         .image();
   }
 
@@ -117,6 +151,6 @@ final class CityRows implements Rows<Object> {
     }
     return row == Folder.SOURCES
         ? sources.size()
-        : row == Folder.BLOCKS ? city.state().blocks().size() : 0;
+        : row == Folder.LANDFORMS ? landforms.size() : blocks.getOrDefault(row, List.of()).size();
   }
 }

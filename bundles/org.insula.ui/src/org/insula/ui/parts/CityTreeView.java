@@ -6,7 +6,9 @@ import org.eclipse.swt.widgets.Control;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
 
-/** Lists the sources and blocks of a city, and the objects of each block that is opened. */
+/**
+ * Lists the sources, landforms and blocks of a city, and the objects of each block that is opened.
+ */
 public final class CityTreeView extends CityView {
   @Override
   protected Control createContent(Composite parent, OpenCity city) {
@@ -33,7 +35,7 @@ public final class CityTreeView extends CityView {
               tree.refresh();
             });
     tree.refresh();
-    tree.openRoot(CityRows.Folder.BLOCKS);
+    tree.openRoot(CityRows.Folder.LANDFORMS);
     reveal.run();
     return tree.tree();
   }

@@ -6,6 +6,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import org.insula.core.Progress;
 import org.insula.core.Refusal;
 import org.insula.core.shape.Cover;
@@ -33,6 +34,11 @@ public final class CityGenerator {
     plan = new MasterPlan(buildings, seed);
   }
 
+  /** Returns the height of the land at an X and a Y. */
+  public DoubleBinaryOperator land() {
+    return new Hills(plan)::heightAt;
+  }
+
   /** Gives the features, in metres from the middle of the town. */
   public void generate(LayerSink sink, Progress progress) {
     Site site = new Site(sink, buildings);
@@ -54,6 +60,7 @@ public final class CityGenerator {
           .filter(seen::add)
           .forEach(frontier::add);
     }
+    new Subway(site, plan).lay(built);
     surround(site, built, progress);
   }
 

@@ -1,7 +1,6 @@
 package org.insula.urban.generate;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -12,7 +11,6 @@ import org.insula.core.shape.Facade;
 import org.insula.core.shape.Heights;
 import org.insula.core.shape.Line;
 import org.insula.core.shape.Roof;
-import org.locationtech.jts.geom.Polygon;
 
 /** Lays what runs between the quarters: avenues, the railway, and the river with its bridges. */
 final class MainStreets {
@@ -24,7 +22,7 @@ final class MainStreets {
   private static final double RAILWAY_MARGIN_METRES = 16;
   private static final int STONE = 0xFFDCD2BC;
   private static final int COPPER = 0xFF62A08C;
-  private static final int BANK_STEPS = 8;
+
   private static final int BEYOND_QUARTERS = 3;
 
   private final Site site;
@@ -84,7 +82,7 @@ final class MainStreets {
   void layThrough(Cell southWest, Cell northEast) {
     int west = southWest.column() - BEYOND_QUARTERS;
     int east = northEast.column() + BEYOND_QUARTERS;
-    river(west, east);
+    new River(site, plan).lay(west, east);
     if (southWest.row() < MasterPlan.RAILWAY_ROW + 1) {
       railway(west, east);
     }
@@ -132,6 +130,8 @@ final class MainStreets {
             : List.of(from, to);
     if (course == Line.Course.BRIDGE) {
       piers(name, from, to, width);
+    } else {
+      bury(from, to, avenue);
     }
     for (int i = 1; i < stops.size(); i++) {
       site.add(
@@ -145,6 +145,37 @@ final class MainStreets {
               0),
           "highway",
           avenue ? "primary" : "secondary");
+    }
+  }
+
+  /** Lays a water main under a street, and under an avenue also a cable. */
+  private void bury(Point from, Point to, boolean avenue) {
+    site.add(
+        ObjectClass.UTILITY,
+        "",
+        new Line(
+            Site.path(List.of(from, to)),
+            Line.Kind.PIPE,
+            avenue ? 0.9 : 0.6,
+            Line.Course.TUNNEL,
+            1.6),
+        "man_made",
+        "pipeline",
+        "substance",
+        "water");
+    if (avenue) {
+      Point aside = to.minus(from).unit().left();
+      site.add(
+          ObjectClass.UTILITY,
+          "",
+          new Line(
+              Site.path(List.of(from.plus(aside, 3), to.plus(aside, 3))),
+              Line.Kind.PIPE,
+              0.2,
+              Line.Course.TUNNEL,
+              0.8),
+          "power",
+          "cable");
     }
   }
 
@@ -198,7 +229,7 @@ final class MainStreets {
   private void railway(int west, int east) {
     site.area(
         "",
-        between(
+        River.between(
             track(west, east, -RAILWAY_MARGIN_METRES), track(west, east, RAILWAY_MARGIN_METRES)),
         Cover.GRASS,
         "landuse",
@@ -223,47 +254,6 @@ final class MainStreets {
         .toList();
   }
 
-  private void river(int west, int east) {
-    site.area(
-        "",
-        between(course(west, east, -0.1), course(west, east, 1.1)),
-        Cover.GRASS,
-        "landuse",
-        "grass");
-    site.area(
-        "Long Water",
-        between(course(west, east, 0.19), course(west, east, 0.81)),
-        Cover.WATER,
-        "natural",
-        "water",
-        "water",
-        "river");
-    site.add(
-        ObjectClass.WATER,
-        "Long Water",
-        Line.of(Site.path(course(west, east, 0.5)), Line.Kind.RIVER, 20),
-        "waterway",
-        "river");
-  }
-
-  /** Returns a line along the river, a share of the way from its south quay to its north quay. */
-  private List<Point> course(int west, int east, double share) {
-    List<Point> points = new ArrayList<>();
-    for (int step = 0; step <= (east - west) * BANK_STEPS; step++) {
-      Cell cell = new Cell(west + step / BANK_STEPS, 0);
-      double t = (double) (step % BANK_STEPS) / BANK_STEPS;
-      points.add(curve(cell, t).toward(curve(cell.step(0, 1), t), share));
-    }
-    return points;
-  }
-
-  private static Polygon between(List<Point> south, List<Point> north) {
-    List<Point> outline = new ArrayList<>(north);
-    Collections.reverse(outline);
-    outline.addAll(south);
-    return Plot.of(outline).polygon();
-  }
-
   private void plantBanks(Cell cell) {
     Dice dice = plan.dice(cell, 7);
     for (int bank = 0; bank < 2; bank++) {
@@ -272,18 +262,5 @@ final class MainStreets {
       Point to = plan.corner(cell.step(1, bank)).plus(inward, 1);
       site.row(from.toward(to, 0.04), from.toward(to, 0.96), dice, 13);
     }
-  }
-
-  /** Follows a Catmull-Rom spline through the corners of a row. */
-  private Point curve(Cell cell, double t) {
-
-    double[] weights = {
-      t * ((2 - t) * t - 1), t * t * (3 * t - 5) + 2, t * ((4 - 3 * t) * t + 1), (t - 1) * t * t
-    };
-    Point sum = new Point(0, 0);
-    for (int i = 0; i < weights.length; i++) {
-      sum = sum.plus(plan.corner(cell.step(i - 1, 0)), weights[i] / 2);
-    }
-    return sum;
   }
 }

@@ -49,9 +49,18 @@ final class MasterPlan {
         (row > 0
             ? (row - 1) * QUARTER_METRES + RIVER_METRES / 2
             : row * QUARTER_METRES - RIVER_METRES / 2);
-    double meander =
-        85 * StrictMath.sin(x / 290 + phase) / (1 + 0.35 * (Math.abs(row - 0.5) - 0.5));
+    double meander = meander(x) / (1 + 0.35 * (Math.abs(row - 0.5) - 0.5));
     return new Point(x, y + meander + (bank || row == RAILWAY_ROW ? 0 : dice.between(-32, 32)));
+  }
+
+  /** Returns how far north the river has strayed. */
+  double meander(double x) {
+    return 85 * StrictMath.sin(x / 290 + phase);
+  }
+
+  /** Returns about how far the town reaches from its middle. */
+  double radiusMetres() {
+    return radius * QUARTER_METRES;
   }
 
   /** Returns when a cell is built on: the lesser, the sooner. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.insula.core.shape.Material;
 import org.insula.geometry.ConvexFace;
-import org.joml.Vector3dc;
 import org.joml.Vector4dc;
 import org.locationtech.jts.geom.Envelope;
 
@@ -84,12 +83,7 @@ record Chamber(
 
   /** Returns the planes around it, moved out by two margins, which may be negative. */
   List<Vector4dc> space(double sidewaysMetres, double uprightMetres) {
-    List<Vector4dc> planes = new ArrayList<>();
-    List<Vector3dc> corners = floor().corners();
-    for (int i = 0; i < corners.size(); i++) {
-      planes.add(
-          ConvexFace.leftOf(corners.get(i), corners.get((i + 1) % corners.size()), sidewaysMetres));
-    }
+    List<Vector4dc> planes = new ArrayList<>(floor().sides(sidewaysMetres));
     planes.add(floor().plane(uprightMetres));
     if (!open) {
       planes.add(ceiling().plane(uprightMetres));

@@ -235,9 +235,17 @@ public final class Layout {
   }
 
   private void prepareGround(Envelope city, Optional<Elevation> survey) {
-    Land found = new Land(city, ways, occupants, waters, survey);
+    levels.seal();
+    Land found =
+        new Land(
+            city,
+            ways,
+            occupants,
+            waters,
+            survey.map(
+                given -> new Elevation(given.grid(), levels.complete(given), given.measured())));
     land = Optional.of(found);
-    levels.seal(found.field());
+    levels.follow(found.field());
     Bridges.raise(ways, levels);
     excavation.dig(levels);
     excavation.holes().forEach(hole -> ground.addHole(Polylines.of(hole)));

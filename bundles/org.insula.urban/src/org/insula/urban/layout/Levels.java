@@ -2,17 +2,23 @@ package org.insula.urban.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
+import org.insula.core.Progress;
 import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Instance;
 import org.insula.core.shape.Model;
 import org.insula.core.shape.Spot;
 import org.insula.geometry.Box;
+import org.insula.geometry.Plans;
+import org.insula.geometry.SampleGrid;
+import org.insula.io.elevation.Elevation;
+import org.insula.io.elevation.Voids;
 import org.insula.terrain.HeightField;
 
 /**
@@ -50,9 +56,8 @@ final class Levels {
   }
 
   /** Ends the adding. Any thread may ask for heights after this. */
-  void seal(Optional<HeightField> field) {
-    terrain = field;
-    if (!raised || field.isPresent()) {
+  void seal() {
+    if (!raised) {
       tiers.get(0).clear();
     }
     for (int tier = 1; tier < TIERS; tier++) {
@@ -61,6 +66,43 @@ final class Levels {
         keepLowest(tier, low);
       }
     }
+  }
+
+  /**
+   * Returns a survey's heights, with its voids led to the feet of the objects that stand in them.
+   */
+  float[] complete(Elevation survey) {
+    float[] heights = survey.heights().clone();
+    SampleGrid grid = survey.grid();
+    BitSet known = (BitSet) survey.measured().clone();
+    double reach = Math.max(CELL_METRES, grid.stepX());
+    for (double[] low : tiers.get(0).values()) {
+      Samples.inside(
+          grid,
+          Polylines.of(
+              Plans.rectangle(low[0] - reach, low[1] - reach, low[0] + reach, low[1] + reach)),
+          sample -> {
+            if (!known.get(sample)) {
+              known.set(sample);
+              heights[sample] =
+                  (float) at(grid.x(sample % grid.columns()), grid.y(sample / grid.columns()));
+            }
+          });
+    }
+    if (!known.equals(survey.measured())) {
+      for (int sample = known.nextClearBit(0);
+          sample < heights.length;
+          sample = known.nextClearBit(sample + 1)) {
+        heights[sample] = Float.NaN;
+      }
+      Voids.fill(heights, grid.columns(), Progress.NONE);
+    }
+    return heights;
+  }
+
+  /** Lets terrain, if there is any, take the place of the guess. */
+  void follow(Optional<HeightField> field) {
+    terrain = field;
   }
 
   /** Returns whether the ground lies anywhere but at 0. */

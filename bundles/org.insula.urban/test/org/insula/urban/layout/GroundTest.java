@@ -39,7 +39,12 @@ class GroundTest {
       Geometry union = OverlayNGRobust.union(areas);
       assertThat(areas.stream().mapToDouble(Geometry::getArea).sum())
           .isCloseTo(union.getArea(), within(slack));
-      assertThat(OverlayNGRobust.overlay(union, block.outline(), OverlayNG.SYMDIFFERENCE).getArea())
+      assertThat(
+              OverlayNGRobust.overlay(
+                      union,
+                      OverlayNGRobust.overlay(block.outline(), town.holes(), OverlayNG.DIFFERENCE),
+                      OverlayNG.SYMDIFFERENCE)
+                  .getArea())
           .isLessThan(slack);
     }
   }

@@ -16,6 +16,7 @@ import org.insula.core.shape.Shape;
 import org.insula.core.shape.Spot;
 import org.insula.geometry.Plans;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 
 /** A small city for tests. An object's key is its ordinal plus one. */
@@ -108,6 +109,10 @@ final class Town {
     features.forEach(feature -> layout.add(feature, trianglesEach));
     blocks = layout.finish(Progress.NONE);
     return blocks;
+  }
+
+  Geometry holes() {
+    return layout.holes();
   }
 
   List<Patch> ground(BlockPlan block) {
