@@ -14,6 +14,7 @@ import org.insula.core.Underground;
 import org.insula.core.shape.Cover;
 import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Instance;
+import org.insula.core.shape.Material;
 import org.insula.core.shape.Model;
 import org.insula.core.shape.Spot;
 import org.insula.core.shape.Surfaces;
@@ -107,12 +108,31 @@ public final class Mesher {
 
   private static void addConvex(Surfaces faces, MeshBuilder mesh) {
     double[] xyz = faces.xyz();
+    float[] uv = faces.uv();
     for (int face = 0; face < faces.faceCount(); face++) {
-      mesh.use(faces.materials().get(faces.faceMaterials()[face]));
-      mesh.fan(
-          IntStream.range(faces.firstCorner(face), faces.ringEnds()[face])
+      Material material = faces.materials().get(faces.faceMaterials()[face]);
+      mesh.use(material);
+      int first = faces.firstCorner(face);
+      int[] vertices =
+          IntStream.range(first, faces.ringEnds()[face])
               .map(at -> mesh.vertex(xyz[3 * at], xyz[3 * at + 1], xyz[3 * at + 2]))
-              .toArray());
+              .toArray();
+      if (!material.isTextured()) {
+        mesh.fan(vertices);
+      }
+      for (int i = 2; material.isTextured() && i < vertices.length; i++) {
+        int at = 2 * (first + i);
+        mesh.texturedTriangle(
+            vertices[0],
+            vertices[i - 1],
+            vertices[i],
+            uv[2 * first],
+            uv[2 * first + 1],
+            uv[at - 2],
+            uv[at - 1],
+            uv[at],
+            uv[at + 1]);
+      }
     }
   }
 

@@ -12,14 +12,21 @@ import org.insula.core.Words;
 import org.insula.core.shape.Facade;
 
 /**
- * The built-in facade textures. Each shows one bay of one storey, repeats, and is white where the
- * wall's colour shows.
+ * The built-in textures. That of a facade shows one bay of one storey, repeats, and is white where
+ * the wall's colour shows.
  */
 public final class Patterns {
   /** The width and the height of every pattern. */
   public static final int SIZE_PIXELS = 128;
 
   private static final String PREFIX = "pattern:";
+
+  /** The wall of a tunnel from floor to ceiling, with one lamp. */
+  public static final String LINING = PREFIX + "lining";
+
+  /** One track, which runs up the picture. */
+  public static final String TRACK = PREFIX + "track";
+
   private static final int FRAME = 0xFFFFFF;
   private static final int TRIM = 0xDDD9D3;
   private static final int SHADOW = 0xB3AFAA;
@@ -42,8 +49,10 @@ public final class Patterns {
   private Patterns() {}
 
   public static boolean isBuiltIn(String texture) {
-    return texture.startsWith(PREFIX)
-        && TILES.values().stream().anyMatch(tile -> tile.texture().equals(texture));
+    return texture.equals(LINING)
+        || texture.equals(TRACK)
+        || texture.startsWith(PREFIX)
+            && TILES.values().stream().anyMatch(tile -> tile.texture().equals(texture));
   }
 
   /** Draws a pattern for which {@link #isBuiltIn} holds. */
@@ -52,7 +61,11 @@ public final class Patterns {
       throw new IllegalArgumentException("Not a built-in pattern: " + texture);
     }
     Patterns canvas = new Patterns();
-    canvas.draw(Words.parse(Facade.class, texture.substring(PREFIX.length())));
+    switch (texture) {
+      case LINING -> canvas.drawLining();
+      case TRACK -> canvas.drawTrack();
+      default -> canvas.draw(Words.parse(Facade.class, texture.substring(PREFIX.length())));
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(canvas.image, "png", out);
@@ -104,6 +117,27 @@ public final class Patterns {
       }
       default -> drawArch();
     }
+  }
+
+  private void drawLining() {
+    gradient(0, 0, 128, 128, 0xCFCBC4, 0xE6E3DD);
+    for (int y = 16; y < 128; y += 16) {
+      fill(0, y, 128, y + 1, 0xC2BEB7);
+    }
+    fill(0, 0, 128, 12, 0x8A8885);
+    fill(0, 44, 128, 52, 0x5F8FA0);
+    fill(0, 0, 2, 128, SHADOW);
+    fill(42, 106, 86, 116, 0x77787A);
+    fill(44, 108, 84, 114, FRAME);
+  }
+
+  private void drawTrack() {
+    fill(0, 0, 128, 128, 0xB0A59B);
+    for (int y = 4; y < 128; y += 21) {
+      fill(24, y, 104, y + 8, 0x6E6259);
+    }
+    fill(39, 0, 43, 128, FRAME);
+    fill(85, 0, 89, 128, FRAME);
   }
 
   private void drawArch() {

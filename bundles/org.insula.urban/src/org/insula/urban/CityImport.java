@@ -93,6 +93,7 @@ public final class CityImport implements AutoCloseable {
       CityGenerator generator,
       Progress progress) {
     try (CityImport run = new CityImport(draft, newRoot(name), request, Readers.NONE)) {
+      run.terrain.use(generator.land());
       generator.generate(
           run.intake.sink(new SourceLayer.Origin("", "Generated", false)).layer(Layer.of("", "")),
           progress.part(0, 0.2));

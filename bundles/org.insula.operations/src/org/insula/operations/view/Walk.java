@@ -13,7 +13,6 @@ import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
 import org.insula.core.Refusal;
-import org.insula.core.TerrainSnapshot;
 import org.insula.core.shape.Line;
 import org.insula.geometry.Box;
 import org.insula.geometry.Ray;

@@ -3,7 +3,11 @@ package org.insula.urban.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.insula.core.shape.Material;
+import org.insula.core.shape.SurfacesBuilder;
 import org.insula.geometry.ConvexFace;
+import org.insula.meshing.Patterns;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.joml.Vector4dc;
 import org.locationtech.jts.geom.Envelope;
 
@@ -26,7 +30,7 @@ record Chamber(
    *
    * @param rank where two floors coincide, that of the greater shows
    */
-  record Run(long key, Kind kind, double rank, int floorColour) {}
+  record Run(long key, Kind kind, double rank, Material floor) {}
 
   /** What a run is. */
   enum Kind {
@@ -38,8 +42,9 @@ record Chamber(
   /** A face, and whether it closes an end. */
   record Face(ConvexFace shape, Material material, boolean across) {}
 
-  private static final int WALL = 0xFFD8D2C4;
-  private static final int HALL_WALL = 0xFFBFD9D6;
+  private static final int WALL = 0xFFEFE9DC;
+  private static final int HALL_WALL = 0xFFF6E2B8;
+  private static final double REPEAT_METRES = 4;
   private static final int CEILING = 0xFFF2F0EA;
 
   Envelope plan() {
@@ -62,8 +67,13 @@ record Chamber(
   /** Returns its faces, turned inward; a pipe's are turned outward. */
   List<Face> faces() {
     boolean pipe = run.kind == Kind.PIPE;
-    Material own = Material.of(run.floorColour);
-    Material wall = pipe ? own : new Material(run.kind == Kind.HALL ? HALL_WALL : WALL, "", open);
+    Material own = run.floor;
+    Material wall =
+        pipe
+            ? own
+            : new Material(
+                run.kind == Kind.HALL ? HALL_WALL : WALL, open ? "" : Patterns.LINING, open);
+    Material plain = new Material(wall.colour(), "", open);
     List<Face> faces = new ArrayList<>();
     faces.add(new Face(floor(), own, false));
     faces.add(
@@ -74,11 +84,42 @@ record Chamber(
     if (!open) {
       faces.add(new Face(ceiling(), pipe ? own : Material.of(CEILING), false));
     }
-    startWall.forEach(face -> faces.add(new Face(face.reversed(), wall, true)));
-    endWall.forEach(face -> faces.add(new Face(face, wall, true)));
+    startWall.forEach(face -> faces.add(new Face(face.reversed(), plain, true)));
+    endWall.forEach(face -> faces.add(new Face(face, plain, true)));
     return pipe
         ? faces.stream().map(face -> new Face(face.shape.reversed(), own, face.across)).toList()
         : faces;
+  }
+
+  /** Adds a piece of one of its faces, with a pattern that runs on along the tunnel. */
+  void add(ConvexFace piece, Material material, SurfacesBuilder out) {
+    Vector3d start = from.middle();
+    Vector3d way = to.middle().sub(start);
+    double length = Math.hypot(way.x, way.y);
+    double phase = (start.x * way.x + start.y * way.y) / length % REPEAT_METRES;
+    double tracks =
+        Math.rint(
+            Math.min(from.left().distance(from.right()), to.left().distance(to.right()))
+                / REPEAT_METRES);
+    for (Vector3dc corner : piece.corners()) {
+      double along = ((corner.x() - start.x) * way.x + (corner.y() - start.y) * way.y) / length;
+      double across = ((corner.y() - start.y) * way.x - (corner.x() - start.x) * way.y) / length;
+      double up =
+          (corner.z() - start.z - way.z * along / length) / (from.leftTop() - from.left().z());
+      float ahead = (float) ((along + phase) / REPEAT_METRES);
+      if (material.texture().equals(Patterns.TRACK)) {
+        out.corner(
+            corner.x(),
+            corner.y(),
+            corner.z(),
+            (float) (across / REPEAT_METRES + tracks / 2),
+            ahead);
+      } else {
+        out.corner(corner.x(), corner.y(), corner.z(), ahead, (float) up);
+      }
+    }
+    out.endRing();
+    out.endFace(-1, material);
   }
 
   /** Returns the planes around it, moved out by two margins, which may be negative. */

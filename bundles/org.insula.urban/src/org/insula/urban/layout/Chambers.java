@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.insula.core.shape.Cover;
+import org.insula.core.shape.Material;
 import org.insula.geometry.ConvexFace;
 import org.insula.meshing.Mesher;
+import org.insula.meshing.Patterns;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -17,6 +19,7 @@ final class Chambers {
 
   private static final double PIPE_STEP_METRES = 6;
   private static final double PIPE_TOLERANCE_METRES = 0.1;
+  private static final Material TRACK = new Material(0xFFBDB9B5, Patterns.TRACK, false);
   private static final int PIPE = 0xFF2F7FC4;
   private static final int CABLE = 0xFFD9822B;
   private static final double THICKEST_CABLE_METRES = 0.2;
@@ -30,7 +33,7 @@ final class Chambers {
             bore.way.key,
             Chamber.Kind.TUNNEL,
             bore.gauge.heightMetres,
-            Mesher.colourOf(bore.gauge.floor));
+            bore.gauge == Gauge.RAIL ? TRACK : Material.of(Mesher.colourOf(bore.gauge.floor)));
     int last = covered.length - 1;
     Section[] sections = new Section[covered.length];
     Arrays.setAll(
@@ -82,7 +85,8 @@ final class Chambers {
                 hall.z() + Tunnels.PLATFORM_METRES,
                 Tunnels.HALL_METRES));
     return new Chamber(
-        new Chamber.Run(key, Chamber.Kind.HALL, Tunnels.HALL_METRES, Mesher.colourOf(Cover.PATH)),
+        new Chamber.Run(
+            key, Chamber.Kind.HALL, Tunnels.HALL_METRES, Material.of(Mesher.colourOf(Cover.PATH))),
         ends[0],
         ends[1],
         false,
@@ -99,7 +103,10 @@ final class Chambers {
     WayGraph.thin(way, PIPE_TOLERANCE_METRES, new boolean[way.z.length]);
     Chamber.Run run =
         new Chamber.Run(
-            way.key, Chamber.Kind.PIPE, 0, diameter <= THICKEST_CABLE_METRES ? CABLE : PIPE);
+            way.key,
+            Chamber.Kind.PIPE,
+            0,
+            Material.of(diameter <= THICKEST_CABLE_METRES ? CABLE : PIPE));
     List<Chamber> chambers = new ArrayList<>();
     for (int i = 1; i < way.z.length; i++) {
       Section from = Section.of(way, i - 1, way.halfWidth, diameter);

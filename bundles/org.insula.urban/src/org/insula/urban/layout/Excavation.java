@@ -204,9 +204,7 @@ final class Excavation {
       }
       for (ConvexFace piece : pieces) {
         if (!piece.isEmpty()) {
-          piece.corners().forEach(corner -> out.corner(corner.x(), corner.y(), corner.z()));
-          out.endRing();
-          out.endFace(-1, face.material());
+          chamber.add(piece, face.material(), out);
         }
       }
     }
