@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.insula.store.CityDocument;
+import org.insula.terrain.HeightField;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,12 +21,21 @@ class ViewCommandsTest {
   private static final String HEADER = "eye_x,eye_y,eye_z,target_x,target_y,target_z\n";
   private static final String SIZE = "--size=320x180";
 
+  private static HeightField ground;
   private static Path city = Path.of("");
 
   @BeforeAll
   static void generate(@TempDir Path shared) {
     city = shared.resolve("village.insula");
     Insula.json("generate", "-o", city, "--buildings", 600);
+    try (CityDocument document = CityDocument.open(city)) {
+      ground = document.state().terrain().orElseThrow().field();
+    }
+  }
+
+  /** Returns how far the point that begins at a column of a route lies above the ground. */
+  private static double aloft(double[] row, int column) {
+    return row[column + 2] - ground.heightAt(row[column], row[column + 1]);
   }
 
   private static List<double[]> route(Path file, Object... options) throws IOException {
@@ -55,21 +66,24 @@ class ViewCommandsTest {
       throws IOException {
     Path file = folder.resolve("route.csv");
     List<double[]> walk = route(file, "--kind=walk", "--frames=121");
-    assertThat(walk).hasSize(121).allMatch(row -> row[2] == 1.7 && row[5] == 1.7);
+    assertThat(walk)
+        .hasSize(121)
+        .allMatch(
+            row -> Math.abs(aloft(row, 0) - 1.7) < 0.02 && Math.abs(aloft(row, 3) - 1.7) < 0.02);
     assertThat(route(file, "--kind=walk", "--frames=3"))
         .containsExactly(walk.get(0), walk.get(60), walk.get(120));
     assertThat(route(file, "--kind=fly"))
         .hasSize(120)
         .allSatisfy(
             row -> {
-              assertThat(row[2]).isBetween(149.0, 301.0);
+              assertThat(aloft(row, 0)).isBetween(149.0, 301.0);
               assertThat(
                       Math.toDegrees(
                           Math.atan2(
                               row[2] - row[5], Math.hypot(row[0] - row[3], row[1] - row[4]))))
                   .isCloseTo(20, within(0.1));
             });
-    assertThat(route(file, "--kind=tour", "--frames=4").stream().map(row -> row[2] < 10))
+    assertThat(route(file, "--kind=tour", "--frames=4").stream().map(row -> aloft(row, 0) < 10))
         .containsExactly(true, false, true, false);
   }
 
