@@ -14,26 +14,25 @@ import org.locationtech.jts.geom.Envelope;
 final class Coverage implements Rings.EdgeVisitor {
   private final int side;
   private final int channels;
-  private final float[] values; // with a spare texel at the end of each row
+  private final float[] values;
   private final float[] weights;
-  private Envelope window = new Envelope();
+  private final long[] changedColumns; // a mask for each row
+private Envelope window = new Envelope();
   private double texelsPerMetre;
-  private boolean blank = true;
+  
 
-  Coverage(int side, int channels) {
+  /** Takes a side of up to 64 texels. */
+Coverage(int side, int channels) { changedColumns = new long[side];
     this.side = side;
     this.channels = channels;
-    values = new float[(side + 1) * side * channels];
+    values = new float[side * side * channels];
     weights = new float[channels];
   }
 
   void begin(Envelope square) {
     window = square;
     texelsPerMetre = side / square.getWidth();
-    if (!blank) {
-      Arrays.fill(values, 0);
-    }
-    blank = true;
+    for (int row = 0; row < side; row++) { if (changedColumns[row] != 0) { Arrays.fill(values, rowStart(row), rowStart(row + 1), 0); changedColumns[row] = 0; } }
   }
 
   void add(Rings rings, float... polygonWeights) {
@@ -49,8 +48,11 @@ final class Coverage implements Rings.EdgeVisitor {
     return values;
   }
 
-  int rowStart(int row) {
-    return row * (side + 1) * channels;
+  /** Returns a mask of the texels of a row that may differ from their western neighbour. */
+long changedColumns(int row) { return changedColumns[row]; }
+
+int rowStart(int row) {
+    return row * side * channels;
   }
 
   @Override
@@ -63,7 +65,7 @@ final class Coverage implements Rings.EdgeVisitor {
     double southX = ((fromY < toY ? fromX : toX) - window.getMinX()) * texelsPerMetre;
     double slope = (toX - fromX) / (toY - fromY);
     double sign = fromY > toY ? 1 : -1;
-    blank = false;
+    
     for (int row = (int) Math.max(0, southY); row < Math.min(side, northY); row++) {
       double low = Math.max(row, southY);
       double high = Math.min(row + 1, northY);
@@ -102,7 +104,9 @@ final class Coverage implements Rings.EdgeVisitor {
   }
 
   private void change(int row, int column, double share) {
-    int at = rowStart(row) + column * channels;
+    if (column == side) { return; }
+changedColumns[row] |= 1L << column;
+int at = rowStart(row) + column * channels;
     for (int channel = 0; channel < channels; channel++) {
       values[at + channel] += (float) share * weights[channel];
     }

@@ -28,7 +28,12 @@ final class Hillside {
   private static final double MOST_STEP_METRES = 16;
 
   /** Slopes are shaded as if they were this much steeper, which stands in for their shadows. */
-  private static final double RELIEF = 1.6;
+  private static final float RELIEF = 1.6f;
+
+private static final float MOTTLES_PER_METRE = 1 / 190f;
+
+/** A lattice this coarse is too coarse for the mottles. */
+private static final float UNMOTTLED_METRES = 64;
 
   private final SceneTerrain terrain;
   private final double cellMetres;
@@ -39,6 +44,9 @@ final class Hillside {
   private double west;
   private double south;
   private int count;
+private float halfPerStep;
+private float mottling;
+private boolean onField;
 
   Hillside(SceneTerrain terrain, int tileTexels) {
     this.terrain = terrain;
@@ -56,9 +64,14 @@ final class Hillside {
     west = Math.floor(tile.getMinX() / step) * step;
     south = Math.floor(tile.getMinY() / step) * step;
     count = (int) Math.ceil(tile.getWidth() / step) + 1;
-    for (int row = -1, at = 0; row <= count; row++) {
+    halfPerStep = (float) (0.5 / step);
+mottling = share(4 * (1 - (float) step / UNMOTTLED_METRES) / 3);
+onField = terrain.flankShare(west - step, south - step) + terrain.flankShare(west + count * step, south + count * step) == 0;
+for (int row = -1, at = 0; row <= count; row++) {
       for (int column = -1; column <= count; column++) {
-        heights[at++] = (float) terrain.heightAt(west + column * step, south + row * step);
+        double x = west + column * step;
+double y = south + row * step;
+heights[at++] = (float) (onField ? terrain.field().heightAt(x, y) : terrain.heightAt(x, y));
       }
     }
     Arrays.fill(builtUp, 0, count * count, 0);
@@ -107,40 +120,31 @@ final class Hillside {
   }
 
   private void shade(int column, int row) {
-    double x = west + column * step;
-    double y = south + row * step;
-    double known = 1 - terrain.flankShare(x, y);
-    int at = (row + 1) * (count + 2) + column + 1;
-    double perStep = known * known / (2 * step);
-    double east = (heights[at + 1] - heights[at - 1]) * perStep;
-    double north = (heights[at + count + 2] - heights[at - count - 2]) * perStep;
-    double slope = Math.sqrt(east * east + north * north);
-    double up = 1 / Math.sqrt(1 + RELIEF * RELIEF * slope * slope);
-    double toSun = Lighting.SUN.dot(-RELIEF * east * up, -RELIEF * north * up, up);
-    double mottle =
-        known * SimplexNoise.noise((float) (x / 190), (float) (y / 190)) * ramp(step, 128, 16);
-    double scrub = ramp(slope + 0.12 * mottle, 0, 0.5);
-    double rock = ramp(slope - 0.08 * mottle, 0.6, 1.1);
-    int node = row * count + column;
-    for (int channel = 0; channel < 3; channel++) {
-      int shift = 16 - 8 * channel;
-      double colour =
-          mix(
-              mix(mix(WILD >> shift & 0xFF, SCRUB >> shift, scrub), ROCK >> shift, rock),
-              TOWN >> shift,
-              builtUp[node]);
-      nodes[node * NODE_FLOATS + channel] = (float) Lighting.light(channel, toSun, up);
-      nodes[node * NODE_FLOATS + 3 + channel] = (float) colour;
-    }
-  }
+double x = west + column * step;
+double y = south + row * step;
+float known = onField ? 1 : 1 - (float) terrain.flankShare(x, y);
+int at = (row + 1) * (count + 2) + column + 1;
+float perStep = known * known * halfPerStep;
+float east = (heights[at + 1] - heights[at - 1]) * perStep;
+float north = (heights[at + count + 2] - heights[at - count - 2]) * perStep;
+float slopeSquared = east * east + north * north;
+float slope = (float) Math.sqrt(slopeSquared);
+float up = 1 / (float) Math.sqrt(1 + RELIEF * RELIEF * slopeSquared);
+double toSun = up * Lighting.SUN.dot(-RELIEF * east, -RELIEF * north, 1);
+float mottle = mottling == 0 ? 0 : known * mottling * SimplexNoise.noise((float) x * MOTTLES_PER_METRE, (float) y * MOTTLES_PER_METRE);
+// Scrub takes over up to a slope of 0.5, and rock from 0.6 to 1.1.
+float scrub = share(2 * slope + 0.24f * mottle);
+float rock = share(2 * slope - 1.2f - 0.16f * mottle);
+int node = row * count + column;
+for (int channel = 0; channel < 3; channel++) {
+  int shift = 16 - 8 * channel;
+  nodes[node * NODE_FLOATS + channel] = (float) Lighting.light(channel, toSun, up);
+  nodes[node * NODE_FLOATS + 3 + channel] = mix(mix(mix(WILD >> shift & 0xFF, SCRUB >> shift, scrub), ROCK >> shift, rock), TOWN >> shift, builtUp[node]);
+}
+}
 
-  private static double mix(double from, int toLowByte, double share) {
-    return from + share * ((toLowByte & 0xFF) - from);
-  }
+private static float mix(float from, int toLowByte, float share) { return from + share * ((toLowByte & 0xFF) - from); }
 
-  /** Rises from 0 to 1 as a value goes from one number to another. */
-  private static double ramp(double value, double from, double to) {
-    double share = (value - from) / (to - from);
-    return share < 0 ? 0 : share > 1 ? 1 : share;
-  }
+/** Clamps to the range from 0 to 1, with no branch to mispredict. */
+private static float share(float value) { return (Math.abs(value) - Math.abs(value - 1) + 1) / 2; }
 }

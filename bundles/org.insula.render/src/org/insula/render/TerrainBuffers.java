@@ -1,5 +1,7 @@
 package org.insula.render;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -94,46 +96,47 @@ final class TerrainBuffers implements AutoCloseable {
   /** Packs a patch, and after it a piece of the flank for each of its edges on the field's rim. */
   private static Packed pack(SceneTerrain terrain, TerrainMesh mesh) {
     SampleGrid grid = terrain.field().grid();
-    IntList words = new IntList();
-    int[] levels = new int[mesh.vertexCount()];
-    int[] rims = new int[mesh.vertexCount()];
-    for (int vertex = 0; vertex < levels.length; vertex++) {
-      int column = mesh.column(vertex);
-      int row = mesh.row(vertex);
-      levels[vertex] =
-          Math.min(LEVEL_COLOURS.length - 1, Integer.numberOfTrailingZeros(column | row));
-      rims[vertex] =
-          (column == 0 ? 1 : 0)
-              | (column == grid.columns() - 1 ? 2 : 0)
-              | (row == 0 ? 4 : 0)
-              | (row == grid.rows() - 1 ? 8 : 0);
-      Packed.add(
-          words,
-          grid.x(column),
-          grid.y(row),
-          terrain.field().sample(column, row),
-          LEVEL_COLOURS[levels[vertex]]);
-    }
-    int[] corners = mesh.indices();
-    IntList flank = new IntList();
-    for (int at = 0; at < corners.length; at += 3) {
-      for (int edge = 0; edge < 3; edge++) {
-        int from = corners[at + edge];
-        int to = corners[at + (edge + 1) % 3];
-        if ((rims[from] & rims[to]) != 0) {
-          int fromFoot = addFoot(terrain, mesh, from, words);
-          int toFoot = addFoot(terrain, mesh, to, words);
-          for (int vertex : new int[] {to, from, fromFoot, to, fromFoot, toFoot}) {
-            flank.add(vertex);
-          }
-        }
-      }
-      putFinestLast(corners, at, levels);
-    }
-    int[] indices = Arrays.copyOf(corners, corners.length + flank.size());
-    System.arraycopy(flank.toArray(), 0, indices, corners.length, flank.size());
-    return new Packed(words.toArray(), indices);
+    int[] words = new int[Packed.FLAT_WORDS * mesh.vertexCount()];
+int[] levels = new int[mesh.vertexCount()];
+int rims = 0;
+for (int vertex = 0, at = 0; vertex < levels.length; vertex++) {
+  int column = mesh.column(vertex);
+  int row = mesh.row(vertex);
+  levels[vertex] = Math.min(LEVEL_COLOURS.length - 1, Integer.numberOfTrailingZeros(column | row));
+  rims |= rims(grid, mesh, vertex);
+  words[at++] = Packed.steps(grid.x(column));
+  words[at++] = Packed.steps(grid.y(row));
+  words[at++] = Packed.steps(terrain.field().sample(column, row));
+  words[at++] = LEVEL_COLOURS[levels[vertex]];
+}
+for (int at = 0; at < mesh.indices().length; at += 3) { putFinestLast(mesh.indices(), at, levels); }
+Packed patch = new Packed(words, mesh.indices());
+return rims == 0 ? patch : withFlank(patch, terrain, mesh);
+}
+
+private static Packed withFlank(Packed patch, SceneTerrain terrain, TerrainMesh mesh) {
+SampleGrid grid = terrain.field().grid();
+IntList words = new IntList();
+IntList indices = new IntList();
+Arrays.stream(patch.vertices()).forEach(words::add);
+Arrays.stream(patch.indices()).forEach(indices::add);
+for (int corner = 0; corner < patch.indices().length; corner++) {
+  int from = patch.indices()[corner];
+  int to = patch.indices()[corner % 3 == 2 ? corner - 2 : corner + 1];
+  if ((rims(grid, mesh, from) & rims(grid, mesh, to)) != 0) {
+    int fromFoot = addFoot(terrain, mesh, from, words);
+    IntStream.of(to, from, fromFoot, to, fromFoot, addFoot(terrain, mesh, to, words)).forEach(indices::add);
   }
+}
+return new Packed(words.toArray(), indices.toArray());
+}
+
+/** Returns a bit for each side of the field on which a vertex lies. */
+private static int rims(SampleGrid grid, TerrainMesh mesh, int vertex) {
+int column = mesh.column(vertex);
+int row = mesh.row(vertex);
+return (column == 0 ? 1 : 0) | (column == grid.columns() - 1 ? 2 : 0) | (row == 0 ? 4 : 0) | (row == grid.rows() - 1 ? 8 : 0);
+}
 
   private static int addFoot(SceneTerrain terrain, TerrainMesh mesh, int vertex, IntList words) {
     SampleGrid grid = terrain.field().grid();
