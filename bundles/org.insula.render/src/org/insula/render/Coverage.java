@@ -17,12 +17,12 @@ final class Coverage implements Rings.EdgeVisitor {
   private final float[] values;
   private final float[] weights;
   private final long[] changedColumns; // a mask for each row
-private Envelope window = new Envelope();
+  private Envelope window = new Envelope();
   private double texelsPerMetre;
-  
 
   /** Takes a side of up to 64 texels. */
-Coverage(int side, int channels) { changedColumns = new long[side];
+  Coverage(int side, int channels) {
+    changedColumns = new long[side];
     this.side = side;
     this.channels = channels;
     values = new float[side * side * channels];
@@ -32,7 +32,12 @@ Coverage(int side, int channels) { changedColumns = new long[side];
   void begin(Envelope square) {
     window = square;
     texelsPerMetre = side / square.getWidth();
-    for (int row = 0; row < side; row++) { if (changedColumns[row] != 0) { Arrays.fill(values, rowStart(row), rowStart(row + 1), 0); changedColumns[row] = 0; } }
+    for (int row = 0; row < side; row++) {
+      if (changedColumns[row] != 0) {
+        Arrays.fill(values, rowStart(row), rowStart(row + 1), 0);
+        changedColumns[row] = 0;
+      }
+    }
   }
 
   void add(Rings rings, float... polygonWeights) {
@@ -49,9 +54,11 @@ Coverage(int side, int channels) { changedColumns = new long[side];
   }
 
   /** Returns a mask of the texels of a row that may differ from their western neighbour. */
-long changedColumns(int row) { return changedColumns[row]; }
+  long changedColumns(int row) {
+    return changedColumns[row];
+  }
 
-int rowStart(int row) {
+  int rowStart(int row) {
     return row * side * channels;
   }
 
@@ -65,7 +72,7 @@ int rowStart(int row) {
     double southX = ((fromY < toY ? fromX : toX) - window.getMinX()) * texelsPerMetre;
     double slope = (toX - fromX) / (toY - fromY);
     double sign = fromY > toY ? 1 : -1;
-    
+
     for (int row = (int) Math.max(0, southY); row < Math.min(side, northY); row++) {
       double low = Math.max(row, southY);
       double high = Math.min(row + 1, northY);
@@ -104,9 +111,11 @@ int rowStart(int row) {
   }
 
   private void change(int row, int column, double share) {
-    if (column == side) { return; }
-changedColumns[row] |= 1L << column;
-int at = rowStart(row) + column * channels;
+    if (column == side) {
+      return;
+    }
+    changedColumns[row] |= 1L << column;
+    int at = rowStart(row) + column * channels;
     for (int channel = 0; channel < channels; channel++) {
       values[at + channel] += (float) share * weights[channel];
     }

@@ -51,6 +51,7 @@ final class GroundPass {
           1);
       GL33C.glBlendFunc(GL33C.GL_CONSTANT_COLOR, GL33C.GL_ZERO);
       drawSurface();
+      drawBacks();
       GL33C.glDisable(GL33C.GL_BLEND);
       GL33C.glCullFace(GL33C.GL_BACK);
     }
@@ -72,6 +73,16 @@ final class GroundPass {
     GL33C.glBlendFunc(GL33C.GL_CONSTANT_ALPHA, GL33C.GL_ONE_MINUS_CONSTANT_ALPHA);
     drawSurface();
     GL33C.glEnable(GL33C.GL_CULL_FACE);
+  }
+
+  private void drawBacks() {
+    forBlocks.use(viewing);
+    for (int entry = 0; entry < list.size(); entry++) {
+      if (list.showsBacks(list.blockOrdinal(entry))) {
+        blocks.queueEntry(list, entry, 0, list.block(entry).faces().firstOfGround());
+      }
+    }
+    blocks.draw();
   }
 
   private boolean drawsBlocks() {

@@ -23,6 +23,8 @@ final class Hillside {
   static final int WILD = 0xFF8AA066;
 
   private static final int SCRUB = 0xFF5F8252;
+  private static final int HEATH = 0xFF9EA073;
+  private static final float TREE_LINE_METRES = 2100;
   private static final int ROCK = 0xFFA39A8A;
   private static final int TOWN = Mesher.colourOf(Cover.GROUND);
   private static final double MOST_STEP_METRES = 16;
@@ -30,10 +32,10 @@ final class Hillside {
   /** Slopes are shaded as if they were this much steeper, which stands in for their shadows. */
   private static final float RELIEF = 1.6f;
 
-private static final float MOTTLES_PER_METRE = 1 / 190f;
+  private static final float MOTTLES_PER_METRE = 1 / 190f;
 
-/** A lattice this coarse is too coarse for the mottles. */
-private static final float UNMOTTLED_METRES = 64;
+  /** A lattice this coarse is too coarse for the mottles. */
+  private static final float UNMOTTLED_METRES = 64;
 
   private final SceneTerrain terrain;
   private final double cellMetres;
@@ -44,9 +46,9 @@ private static final float UNMOTTLED_METRES = 64;
   private double west;
   private double south;
   private int count;
-private float halfPerStep;
-private float mottling;
-private boolean onField;
+  private float halfPerStep;
+  private float mottling;
+  private boolean onField;
 
   Hillside(SceneTerrain terrain, int tileTexels) {
     this.terrain = terrain;
@@ -65,13 +67,16 @@ private boolean onField;
     south = Math.floor(tile.getMinY() / step) * step;
     count = (int) Math.ceil(tile.getWidth() / step) + 1;
     halfPerStep = (float) (0.5 / step);
-mottling = share(4 * (1 - (float) step / UNMOTTLED_METRES) / 3);
-onField = terrain.flankShare(west - step, south - step) + terrain.flankShare(west + count * step, south + count * step) == 0;
-for (int row = -1, at = 0; row <= count; row++) {
+    mottling = share(4 * (1 - (float) step / UNMOTTLED_METRES) / 3);
+    onField =
+        terrain.flankShare(west - step, south - step)
+                + terrain.flankShare(west + count * step, south + count * step)
+            == 0;
+    for (int row = -1, at = 0; row <= count; row++) {
       for (int column = -1; column <= count; column++) {
         double x = west + column * step;
-double y = south + row * step;
-heights[at++] = (float) (onField ? terrain.field().heightAt(x, y) : terrain.heightAt(x, y));
+        double y = south + row * step;
+        heights[at++] = (float) (onField ? terrain.field().heightAt(x, y) : terrain.heightAt(x, y));
       }
     }
     Arrays.fill(builtUp, 0, count * count, 0);
@@ -120,31 +125,48 @@ heights[at++] = (float) (onField ? terrain.field().heightAt(x, y) : terrain.heig
   }
 
   private void shade(int column, int row) {
-double x = west + column * step;
-double y = south + row * step;
-float known = onField ? 1 : 1 - (float) terrain.flankShare(x, y);
-int at = (row + 1) * (count + 2) + column + 1;
-float perStep = known * known * halfPerStep;
-float east = (heights[at + 1] - heights[at - 1]) * perStep;
-float north = (heights[at + count + 2] - heights[at - count - 2]) * perStep;
-float slopeSquared = east * east + north * north;
-float slope = (float) Math.sqrt(slopeSquared);
-float up = 1 / (float) Math.sqrt(1 + RELIEF * RELIEF * slopeSquared);
-double toSun = up * Lighting.SUN.dot(-RELIEF * east, -RELIEF * north, 1);
-float mottle = mottling == 0 ? 0 : known * mottling * SimplexNoise.noise((float) x * MOTTLES_PER_METRE, (float) y * MOTTLES_PER_METRE);
-// Scrub takes over up to a slope of 0.5, and rock from 0.6 to 1.1.
-float scrub = share(2 * slope + 0.24f * mottle);
-float rock = share(2 * slope - 1.2f - 0.16f * mottle);
-int node = row * count + column;
-for (int channel = 0; channel < 3; channel++) {
-  int shift = 16 - 8 * channel;
-  nodes[node * NODE_FLOATS + channel] = (float) Lighting.light(channel, toSun, up);
-  nodes[node * NODE_FLOATS + 3 + channel] = mix(mix(mix(WILD >> shift & 0xFF, SCRUB >> shift, scrub), ROCK >> shift, rock), TOWN >> shift, builtUp[node]);
-}
-}
+    double x = west + column * step;
+    double y = south + row * step;
+    float known = onField ? 1 : 1 - (float) terrain.flankShare(x, y);
+    int at = (row + 1) * (count + 2) + column + 1;
+    float perStep = known * known * known * halfPerStep;
+    float east = (heights[at + 1] - heights[at - 1]) * perStep;
+    float north = (heights[at + count + 2] - heights[at - count - 2]) * perStep;
+    float slopeSquared = east * east + north * north;
+    float slope = (float) Math.sqrt(slopeSquared);
+    float up = 1 / (float) Math.sqrt(1 + RELIEF * RELIEF * slopeSquared);
+    double toSun = up * Lighting.SUN.dot(-RELIEF * east, -RELIEF * north, 1);
+    float mottle =
+        mottling == 0
+            ? 0
+            : known
+                * mottling
+                * SimplexNoise.noise((float) x * MOTTLES_PER_METRE, (float) y * MOTTLES_PER_METRE);
+    // Scrub takes over up to a slope of 0.5, and rock from 0.6 to 1.1; sooner on high ground.
+    float scrub = share(2 * slope + 0.17f * mottle);
+    float high = known * share((heights[at] - TREE_LINE_METRES) * 0.002f + 0.2f * mottle);
+    float rock = share(2 * slope - 1.2f - 0.16f * mottle + 0.7f * high);
+    int node = row * count + column;
+    for (int channel = 0; channel < 3; channel++) {
+      int shift = 16 - 8 * channel;
+      nodes[node * NODE_FLOATS + channel] = (float) Lighting.light(channel, toSun, up);
+      nodes[node * NODE_FLOATS + 3 + channel] =
+          mix(
+              mix(
+                  mix(mix(WILD >> shift & 0xFF, SCRUB >> shift, scrub), HEATH >> shift, high),
+                  ROCK >> shift,
+                  rock),
+              TOWN >> shift,
+              builtUp[node]);
+    }
+  }
 
-private static float mix(float from, int toLowByte, float share) { return from + share * ((toLowByte & 0xFF) - from); }
+  private static float mix(float from, int toLowByte, float share) {
+    return from + share * ((toLowByte & 0xFF) - from);
+  }
 
-/** Clamps to the range from 0 to 1, with no branch to mispredict. */
-private static float share(float value) { return (Math.abs(value) - Math.abs(value - 1) + 1) / 2; }
+  /** Clamps to the range from 0 to 1, with no branch to mispredict. */
+  private static float share(float value) {
+    return (Math.abs(value) - Math.abs(value - 1) + 1) / 2;
+  }
 }

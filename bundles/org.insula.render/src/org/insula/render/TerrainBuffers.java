@@ -1,12 +1,11 @@
 package org.insula.render;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.insula.geometry.IntList;
 import org.insula.geometry.SampleGrid;
 import org.insula.scene.SceneTerrain;
@@ -97,46 +96,53 @@ final class TerrainBuffers implements AutoCloseable {
   private static Packed pack(SceneTerrain terrain, TerrainMesh mesh) {
     SampleGrid grid = terrain.field().grid();
     int[] words = new int[Packed.FLAT_WORDS * mesh.vertexCount()];
-int[] levels = new int[mesh.vertexCount()];
-int rims = 0;
-for (int vertex = 0, at = 0; vertex < levels.length; vertex++) {
-  int column = mesh.column(vertex);
-  int row = mesh.row(vertex);
-  levels[vertex] = Math.min(LEVEL_COLOURS.length - 1, Integer.numberOfTrailingZeros(column | row));
-  rims |= rims(grid, mesh, vertex);
-  words[at++] = Packed.steps(grid.x(column));
-  words[at++] = Packed.steps(grid.y(row));
-  words[at++] = Packed.steps(terrain.field().sample(column, row));
-  words[at++] = LEVEL_COLOURS[levels[vertex]];
-}
-for (int at = 0; at < mesh.indices().length; at += 3) { putFinestLast(mesh.indices(), at, levels); }
-Packed patch = new Packed(words, mesh.indices());
-return rims == 0 ? patch : withFlank(patch, terrain, mesh);
-}
-
-private static Packed withFlank(Packed patch, SceneTerrain terrain, TerrainMesh mesh) {
-SampleGrid grid = terrain.field().grid();
-IntList words = new IntList();
-IntList indices = new IntList();
-Arrays.stream(patch.vertices()).forEach(words::add);
-Arrays.stream(patch.indices()).forEach(indices::add);
-for (int corner = 0; corner < patch.indices().length; corner++) {
-  int from = patch.indices()[corner];
-  int to = patch.indices()[corner % 3 == 2 ? corner - 2 : corner + 1];
-  if ((rims(grid, mesh, from) & rims(grid, mesh, to)) != 0) {
-    int fromFoot = addFoot(terrain, mesh, from, words);
-    IntStream.of(to, from, fromFoot, to, fromFoot, addFoot(terrain, mesh, to, words)).forEach(indices::add);
+    int[] levels = new int[mesh.vertexCount()];
+    int rims = 0;
+    for (int vertex = 0, at = 0; vertex < levels.length; vertex++) {
+      int column = mesh.column(vertex);
+      int row = mesh.row(vertex);
+      levels[vertex] =
+          Math.min(LEVEL_COLOURS.length - 1, Integer.numberOfTrailingZeros(column | row));
+      rims |= rims(grid, mesh, vertex);
+      words[at++] = Packed.steps(grid.x(column));
+      words[at++] = Packed.steps(grid.y(row));
+      words[at++] = Packed.steps(terrain.field().sample(column, row));
+      words[at++] = LEVEL_COLOURS[levels[vertex]];
+    }
+    for (int at = 0; at < mesh.indices().length; at += 3) {
+      putFinestLast(mesh.indices(), at, levels);
+    }
+    Packed patch = new Packed(words, mesh.indices());
+    return rims == 0 ? patch : withFlank(patch, terrain, mesh);
   }
-}
-return new Packed(words.toArray(), indices.toArray());
-}
 
-/** Returns a bit for each side of the field on which a vertex lies. */
-private static int rims(SampleGrid grid, TerrainMesh mesh, int vertex) {
-int column = mesh.column(vertex);
-int row = mesh.row(vertex);
-return (column == 0 ? 1 : 0) | (column == grid.columns() - 1 ? 2 : 0) | (row == 0 ? 4 : 0) | (row == grid.rows() - 1 ? 8 : 0);
-}
+  private static Packed withFlank(Packed patch, SceneTerrain terrain, TerrainMesh mesh) {
+    SampleGrid grid = terrain.field().grid();
+    IntList words = new IntList();
+    IntList indices = new IntList();
+    Arrays.stream(patch.vertices()).forEach(words::add);
+    Arrays.stream(patch.indices()).forEach(indices::add);
+    for (int corner = 0; corner < patch.indices().length; corner++) {
+      int from = patch.indices()[corner];
+      int to = patch.indices()[corner % 3 == 2 ? corner - 2 : corner + 1];
+      if ((rims(grid, mesh, from) & rims(grid, mesh, to)) != 0) {
+        int fromFoot = addFoot(terrain, mesh, from, words);
+        IntStream.of(to, from, fromFoot, to, fromFoot, addFoot(terrain, mesh, to, words))
+            .forEach(indices::add);
+      }
+    }
+    return new Packed(words.toArray(), indices.toArray());
+  }
+
+  /** Returns a bit for each side of the field on which a vertex lies. */
+  private static int rims(SampleGrid grid, TerrainMesh mesh, int vertex) {
+    int column = mesh.column(vertex);
+    int row = mesh.row(vertex);
+    return (column == 0 ? 1 : 0)
+        | (column == grid.columns() - 1 ? 2 : 0)
+        | (row == 0 ? 4 : 0)
+        | (row == grid.rows() - 1 ? 8 : 0);
+  }
 
   private static int addFoot(SceneTerrain terrain, TerrainMesh mesh, int vertex, IntList words) {
     SampleGrid grid = terrain.field().grid();

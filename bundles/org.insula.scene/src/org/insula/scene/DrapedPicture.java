@@ -82,7 +82,7 @@ public final class DrapedPicture {
   }
 
   /** Mixes two colours, as 0xRRGGBB, taking so many 256ths of the second. */
-public static int mix(int first, int second, int share) {
+  public static int mix(int first, int second, int share) {
     int redAndBlue = (first & 0xFF00FF) * (256 - share) + (second & 0xFF00FF) * share + 0x800080;
     int green = (first & 0xFF00) * (256 - share) + (second & 0xFF00) * share + 0x8000;
     return (redAndBlue & 0xFF00FF00 | green & 0xFF0000) >>> 8;

@@ -16,6 +16,7 @@ import org.insula.scene.SceneBlock;
  */
 public final class DrawList {
   private static final int NO_ENTRY = -1;
+  private static final double BACKS_METRES = 300;
 
   private final Scene scene;
   private final long sceneFaces;
@@ -35,6 +36,7 @@ public final class DrawList {
   private Camera camera;
   private Culling culling;
   private TerrainChoice terrain = TerrainChoice.NONE;
+  private boolean underground;
   private int size;
   private long cullNanos;
 
@@ -81,6 +83,16 @@ public final class DrawList {
 
   public TerrainChoice terrain() {
     return terrain;
+  }
+
+  /**
+   * Tells whether a block's faces show from behind too. Near an eye below ground they do, as
+   * buildings have no floor there.
+   */
+  public boolean showsBacks(int block) {
+    return underground
+        && !culling.ground().seeThrough()
+        && cullingCamera.distanceTo(scene.blocks().get(block).bounds()) < BACKS_METRES;
   }
 
   public Trace trace() {
@@ -209,8 +221,8 @@ public final class DrawList {
   /** Runs the filter and the detail and back-face stages on the pieces found. */
   void select() {
     boolean backface = culling.has(Stage.BACKFACE);
-    boolean bothSidesOfGround =
-        culling.ground().seeThrough() || scene.ground().isAbove(camera.eye());
+    underground = scene.ground().isAbove(camera.eye());
+    boolean bothSidesOfGround = underground || culling.ground().seeThrough();
     double smallRadians =
         culling.has(Stage.DETAIL) ? culling.detailPixels() / camera.focalPixels() : 0;
     triangles[Verdict.OUTSIDE_FRUSTUM.ordinal()] = sceneFaces;
@@ -219,7 +231,8 @@ public final class DrawList {
       BinTable bins = tables[ordinal];
       int step = smallRadians == 0 ? 0 : bins.stepFor(camera.eye(), smallRadians);
       largePieces[ordinal] = bins.piecesKept(step);
-      long groups = backface ? bins.groupsFacing(camera.eye()) : bins.allGroups();
+      long groups =
+          backface && !showsBacks(ordinal) ? bins.groupsFacing(camera.eye()) : bins.allGroups();
       groups |= bothSidesOfGround ? scene.blocks().get(ordinal).faces().groundGroup() : 0;
       if (found.isWhole(ordinal) && hidden.of(ordinal).isEmpty()) {
         selectWhole(bins, groups, step);
