@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 public record TerrainSnapshot(
     HeightField field, Optional<Image> image, Geometry holes, Geometry sea) {
   /**
-   * An opaque picture that hides the covers of the ground within a rectangle. North is at its top.
+   * An opaque picture that takes the place of bare ground within a rectangle. North is at its top.
    *
    * @param name for {@link CitySnapshot#image}
    */

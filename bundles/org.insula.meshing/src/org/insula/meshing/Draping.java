@@ -130,7 +130,7 @@ public final class Draping {
 
   private void paint(ConvexFace face, Cover cover, MeshBuilder mesh) {
     List<ConvexFace> plain = List.of(face);
-    if (terrain.image().isPresent()) {
+    if (cover == Cover.GROUND && terrain.image().isPresent()) {
       TerrainSnapshot.Image image = terrain.image().get();
       List<Vector4dc> frame = planes(image.extent());
       plain = face.without(frame);

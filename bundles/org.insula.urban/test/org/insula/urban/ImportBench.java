@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
 import org.insula.core.Progress;
@@ -20,6 +22,10 @@ import org.insula.io.FeatureSink;
 import org.insula.io.InputFile;
 import org.insula.io.Layer;
 import org.insula.io.ReadOptions;
+import org.insula.io.elevation.ElevationReader;
+import org.insula.io.elevation.PixelTransform;
+import org.insula.io.elevation.Raster;
+import org.insula.io.elevation.RasterHeader;
 import org.insula.store.CityChange;
 import org.insula.store.CityDocument;
 import org.insula.store.CityState;
@@ -35,6 +41,7 @@ final class ImportBench implements CityReader, Progress, AutoCloseable {
   CityDocument city;
 
   private final Path folder;
+  private final Map<String, Raster<float[]>> rasters = new HashMap<>();
   private final Map<String, String> systems = new HashMap<>();
   private final Map<String, List<Feature>> features = new HashMap<>();
 
@@ -53,6 +60,30 @@ final class ImportBench implements CityReader, Progress, AutoCloseable {
     return text(name, "features");
   }
 
+  /**
+   * Makes an elevation model in local metres, which reaches equally far to each side of the origin.
+   */
+  Path raster(String name, double step, double reach, DoubleBinaryOperator land) {
+    int size = (int) (2 * reach / step) + 1;
+    PixelTransform place = PixelTransform.northUp(-reach, reach, step, step);
+    rasters.put(
+        name,
+        new Raster<>(
+            new RasterHeader(
+                name, size, size, Optional.of(place), "", OptionalDouble.empty(), List.of()),
+            (window, progress) -> {
+              float[] heights = window.voids();
+              for (int at = 0; at < heights.length; at++) {
+                int column = window.column() + at % window.columns() * window.step();
+                int row = window.row() + at / window.columns() * window.step();
+                heights[at] =
+                    (float) land.applyAsDouble(place.x(column, row), place.y(column, row));
+              }
+              return heights;
+            }));
+    return text(name, "heights");
+  }
+
   Path text(String name, String content) {
     try {
       return Files.writeString(folder.resolve(name), content);
@@ -64,7 +95,8 @@ final class ImportBench implements CityReader, Progress, AutoCloseable {
   CityState create(Path... inputs) {
     close();
     try (NewCityFile file = NewCityFile.create(folder.resolve("city.insula"))) {
-      CityImport.create(file, "city", request(inputs), new Readers(List.of(this), List.of()), this);
+      CityImport.create(
+          file, "city", request(inputs), new Readers(List.of(this), List.of(new Grids())), this);
       file.commit();
     }
     city = CityDocument.open(folder.resolve("city.insula"));
@@ -78,7 +110,7 @@ final class ImportBench implements CityReader, Progress, AutoCloseable {
             city.state(),
             change,
             request(inputs),
-            new Readers(List.of(this), List.of()),
+            new Readers(List.of(this), List.of(new Grids())),
             prune,
             this);
     city.execute(change);
@@ -148,6 +180,28 @@ final class ImportBench implements CityReader, Progress, AutoCloseable {
   public void close() {
     if (city != null) {
       city.close();
+    }
+  }
+
+  private final class Grids implements ElevationReader {
+    @Override
+    public String formatName() {
+      return "Test heights";
+    }
+
+    @Override
+    public List<String> extensions() {
+      return List.of("heights");
+    }
+
+    @Override
+    public boolean recognises(InputFile file) {
+      return rasters.containsKey(file.name());
+    }
+
+    @Override
+    public Raster<float[]> openHeights(InputFile file) {
+      return rasters.get(file.name());
     }
   }
 }

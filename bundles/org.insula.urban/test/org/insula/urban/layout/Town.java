@@ -2,20 +2,28 @@ package org.insula.urban.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
 import org.insula.core.Patch;
 import org.insula.core.Progress;
+import org.insula.core.Underground;
 import org.insula.core.shape.Area;
 import org.insula.core.shape.Cover;
 import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Line;
 import org.insula.core.shape.Shape;
 import org.insula.core.shape.Spot;
+import org.insula.geometry.Box;
 import org.insula.geometry.Plans;
+import org.insula.geometry.SampleGrid;
+import org.insula.io.elevation.Elevation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 
@@ -104,11 +112,34 @@ final class Town {
     return layOut(10);
   }
 
+  /** Lays it out on terrain with a sample every 5 m. */
+  List<BlockPlan> layOut(DoubleBinaryOperator land) {
+    layout = new Layout();
+    features.forEach(feature -> layout.add(feature, 10));
+    Envelope city = layout.extent();
+    SampleGrid grid =
+        SampleGrid.covering(
+            new Box(city.getMinX(), city.getMinY(), 0, city.getMaxX(), city.getMaxY(), 0), 5, 1025);
+    float[] heights = new float[grid.sampleCount()];
+    BitSet measured = new BitSet();
+    for (int at = 0; at < heights.length; at++) {
+      heights[at] =
+          (float) land.applyAsDouble(grid.x(at % grid.columns()), grid.y(at / grid.columns()));
+      measured.set(at);
+    }
+    blocks = layout.finish(Optional.of(new Elevation(grid, heights, measured)), Progress.NONE);
+    return blocks;
+  }
+
   List<BlockPlan> layOut(int trianglesEach) {
     layout = new Layout();
     features.forEach(feature -> layout.add(feature, trianglesEach));
     blocks = layout.finish(Progress.NONE);
     return blocks;
+  }
+
+  List<Underground> underground(BlockPlan block) {
+    return layout.underground(block, settled(block));
   }
 
   Geometry holes() {

@@ -1,0 +1,209 @@
+package org.insula.cli.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.insula.core.BlockSummary;
+import org.insula.core.Feature;
+import org.insula.core.LonLat;
+import org.insula.core.Patch;
+import org.insula.core.shape.Cover;
+import org.insula.core.shape.Extrusion;
+import org.insula.geodesy.LocalFrame;
+import org.insula.geometry.Box;
+import org.insula.meshing.Mesher;
+import org.insula.store.CityDocument;
+import org.insula.store.CityState;
+import org.insula.terrain.HeightField;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.densify.Densifier;
+
+/** Cities are imported together with elevation models and pictures. */
+class CityOnLandTest {
+  private static final String HOUSE =
+      """
+      <osm version="0.6">
+      <node id="1" lon="9.0000" lat="50.0000"/><node id="2" lon="9.0002" lat="50.0000"/>
+      <node id="3" lon="9.0002" lat="50.0001"/><node id="4" lon="9.0000" lat="50.0001"/>
+      <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><nd ref="1"/><tag k="building" v="yes"/></way>
+      <way id="2"><nd ref="1"/><nd ref="3"/><nd ref="4"/><nd ref="1"/><tag k="building" v="yes"/><tag k="location" v="underground"/></way>
+      </osm>
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void noBuildingOfMonacoFloatsOrIsBuriedAndItsSeaIsLevel() {
+    importAndCheck("osm/monaco-riviera.osm.pbf", "dem/N43E007.hgt", 23_000);
+    try (CityDocument document = CityDocument.open(city())) {
+      HeightField field = document.state().terrain().orElseThrow().field();
+      List<Patch> sea =
+          document.state().blocks().stream()
+              .filter(block -> block.objects() == 0 && block.bounds().minZ() <= 0)
+              .flatMap(block -> document.state().block(block.key()).ground().stream())
+              .filter(patch -> patch.cover() == Cover.WATER)
+              .toList();
+      assertThat(sea.stream().flatMap(patch -> Arrays.stream(patch.area().getCoordinates())))
+          .hasSizeGreaterThan(50)
+          .allMatch(corner -> Math.abs(field.heightAt(corner.x, corner.y)) < 0.01);
+    }
+  }
+
+  @Test
+  void noBuildingOfAndorraFloatsOrIsBuried() {
+    importAndCheck("osm/andorra.osm.pbf", "dem/N42E001.hgt", 5000);
+  }
+
+  @Test
+  void portoHasALandformOnEachBank() {
+    Insula.json("import", RealData.file("osm/porto.osm.pbf"), "-o", city());
+    try (CityDocument document = CityDocument.open(city())) {
+      CityState city = document.state();
+      LocalFrame frame = new LocalFrame(city.origin().orElseThrow());
+      List<Long> banks =
+          Stream.of(new LonLat(-8.6112, 41.1428), new LonLat(-8.6130, 41.1360))
+              .map(frame::fromLonLat)
+              .map(
+                  at ->
+                      city.blocks().stream()
+                          .min(
+                              Comparator.comparingDouble(
+                                  block ->
+                                      Math.hypot(
+                                          block.bounds().centreX() - at[0],
+                                          block.bounds().centreY() - at[1])))
+                          .orElseThrow()
+                          .landformKey())
+              .toList();
+      assertThat(banks)
+          .containsExactlyInAnyOrder(city.landforms().get(0).key(), city.landforms().get(1).key());
+    }
+  }
+
+  @Test
+  void tilesInAFolderAndAPictureAreAddedExportedAndRemoved() throws IOException {
+    Insula.json("import", Files.writeString(folder.resolve("house.osm"), HOUSE), "-o", city());
+    Path picture = picture();
+    assertThat(Insula.refusal("import", picture, "--into", city()))
+        .contains("aerial.png", "not an elevation model");
+    Files.writeString(folder.resolve("aerial.pgw"), "0.0001\n0\n0\n-0.0001\n8.9996\n50.0004\n");
+    assertThat(Insula.refusal("import", picture, "--into", city()))
+        .contains("aerial.png", "not an elevation model");
+    Path tiles = Files.createDirectory(folder.resolve("tiles"));
+    for (String west : List.of("8.997", "9.000")) {
+      Files.writeString(
+          tiles.resolve(west + ".asc"),
+          "ncols 3\nnrows 4\nxllcorner "
+              + west
+              + "\nyllcorner 49.998\ncellsize 0.001\n"
+              + "600 600 600\n".repeat(4));
+    }
+    JsonNode info = Insula.json("import", tiles, picture, "--into", city(), "--height-unit", 0.5);
+    assertThat(info.get("terrain").get("picture").asBoolean()).isTrue();
+    assertThat(info.get("changed").asInt()).isZero();
+    assertThat(bases()).containsExactly(300.0, 290.0);
+    Path obj = folder.resolve("land.obj");
+    Insula.json("export", city(), "--format", "obj", "-o", obj);
+    assertThat(Files.readString(obj)).contains("o terrain/0", "o ground/");
+    try (Stream<Path> textures = Files.list(folder.resolve("land_textures"))) {
+      BufferedImage draped =
+          ImageIO.read(
+              textures
+                  .filter(file -> file.toString().endsWith(".jpg"))
+                  .findFirst()
+                  .orElseThrow()
+                  .toFile());
+      assertThat(draped.getRGB(2, 1) & 0xFF).as("its north").isGreaterThan(200);
+      assertThat(draped.getRGB(2, draped.getHeight() - 2) & 0xFF).as("its south").isLessThan(50);
+    }
+    Insula.json("edit", city(), "--remove-terrain");
+    assertThat(bases()).containsExactly(0.0, -10.0);
+    assertThat(Insula.refusal("edit", city(), "--remove-terrain")).contains("no terrain");
+  }
+
+  @Test
+  void aRasterAloneIsACityAndOneFromElsewhereIsRefused() throws IOException {
+    Path raster = RealData.file("dem/luxembourg-lzw.tif");
+    JsonNode info = Insula.json("import", raster, "-o", city());
+    assertThat(
+            RealData.metresBetween(
+                info.get("origin"), RealData.facts("dem/luxembourg-lzw.tif").get("centre_lonlat")))
+        .isLessThan(20);
+    assertThat(info.get("terrain").get("min").asDouble()).isGreaterThan(100);
+    assertThat(info.get("landforms").asInt()).isOne();
+    assertThat(
+            Insula.refusal(
+                "import",
+                Files.writeString(folder.resolve("house.osm"), HOUSE),
+                raster,
+                "-o",
+                city(),
+                "--force"))
+        .contains("luxembourg-lzw.tif", "misses the city");
+  }
+
+  private Path city() {
+    return folder.resolve("city.insula");
+  }
+
+  private List<Double> bases() {
+    List<Double> bases = new ArrayList<>();
+    Insula.json("objects", city()).forEach(object -> bases.add(object.get("base").asDouble()));
+    return bases;
+  }
+
+  private Path picture() throws IOException {
+    BufferedImage image = new BufferedImage(10, 10, BufferedImage.TYPE_INT_RGB);
+    IntStream.range(0, 50).forEach(at -> image.setRGB(at % 10, at / 10, 0xFFFFFF));
+    ImageIO.write(image, "png", folder.resolve("aerial.png").toFile());
+    return folder.resolve("aerial.png");
+  }
+
+  /** Compares each building's triangles with the ground at every metre of its outline. */
+  private void importAndCheck(String town, String model, int leastBuildings) {
+    Insula.json("import", RealData.file(town), RealData.file(model), "-o", city());
+    int buildings = 0;
+    try (CityDocument document = CityDocument.open(city())) {
+      HeightField field = document.state().terrain().orElseThrow().field();
+      for (BlockSummary block : document.state().blocks()) {
+        for (Feature feature : document.state().block(block.key()).features()) {
+          if (feature.shape() instanceof Extrusion solid
+              && solid.heights().minHeight() == 0
+              && feature.parts().isEmpty()) {
+            Box drawn = Mesher.of(feature).bounds();
+            DoubleSummaryStatistics ground =
+                Arrays.stream(
+                        Densifier.densify(solid.footprint().getBoundary(), 1).getCoordinates())
+                    .mapToDouble(point -> field.heightAt(point.x, point.y))
+                    .summaryStatistics();
+            assertThat(drawn.minZ())
+                .as("%s floats", feature.id())
+                .isLessThanOrEqualTo(ground.getMin() + 0.001);
+            assertThat(drawn.minZ())
+                .as("%s is sunk", feature.id())
+                .isCloseTo(ground.getMin(), within(1.0));
+            assertThat(drawn.maxZ() - ground.getMax())
+                .as("%s is buried", feature.id())
+                .isGreaterThan(Math.min(2.9, solid.heights().height() / 3));
+            buildings++;
+          }
+        }
+      }
+    }
+    assertThat(buildings).isGreaterThan(leastBuildings);
+  }
+}
