@@ -192,7 +192,13 @@ public final class Layout {
   }
 
   private void addCover(long key, Feature feature) {
-    if (excavation.add(key, feature)) { feature.visit((x, y, z) -> { if (Points.isUsable(x, y)) { covered.expandToInclude(x, y); } });
+    if (excavation.add(key, feature)) {
+      feature.visit(
+          (x, y, z) -> {
+            if (Points.isUsable(x, y)) {
+              covered.expandToInclude(x, y);
+            }
+          });
       return;
     }
     if (feature.shape() instanceof Line line && isOnTheSurface(line)) {
