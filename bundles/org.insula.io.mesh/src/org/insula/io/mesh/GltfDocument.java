@@ -188,6 +188,10 @@ final class GltfDocument {
   }
 
   private String splitChunks(ByteBuffer bytes) {
+    if (bytes.capacity() >= HEADER_BYTES && bytes.getInt(4) != 2) {
+      throw input.refusal(
+          "it is glTF " + bytes.getInt(4) + ", and only glTF 2 is read. Export it again.");
+    }
     int length = bytes.capacity() < HEADER_BYTES ? -1 : bytes.getInt(12);
     if (length < 0
         || bytes.getInt(8) > bytes.capacity()
