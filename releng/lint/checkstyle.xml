@@ -10,5 +10,9 @@
     <module name="EmptyCatchBlock"/>
     <module name="MissingJavadocType"/>
     <module name="NeedBraces"/>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="@Property\b(?!.*seed)"/>
+      <property name="message" value="Give the property a seed, so that a failure can be repeated."/>
+    </module>
   </module>
 </module>

@@ -14,7 +14,7 @@ class PoseTest {
   private final Pose start =
       Pose.looking(new Vector3d(30_000, -200, 150), new Vector3d(30_100, 50, 0));
 
-  @Property(tries = 100)
+  @Property(tries = 100, seed = "1")
   void orbitAndZoomKeepThePointUnderTheCursor(
       @ForAll @DoubleRange(min = -2, max = 2) double right,
       @ForAll @DoubleRange(min = -1, max = 1) double up,
