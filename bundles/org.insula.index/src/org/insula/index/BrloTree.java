@@ -11,9 +11,10 @@ import java.util.stream.Collectors;
 import org.insula.geometry.Box;
 
 /**
- * The tree of Wang, Xuan, Sun, Jiang and Shang, the block, R-tree and loose octree hybrid. An
- * R-tree holds the landforms, and one under each landform its blocks. Under a block come its
- * terrain, a loose octree above ground, one below ground, and a place for moving elements.
+ * The tree of Wang, Xuan, Sun, Jiang and Shang, "BRLO-Tree: A Data Structure Used for 3D GIS
+ * Dynamic Scene Rendering". An R-tree holds the landforms, and one under each landform its blocks.
+ * Under a block come its terrain, a loose octree above ground, one below ground, and a place for
+ * moving elements.
  *
  * <p>An update inserts and deletes in place. An edited block keeps its node's position and the
  * cubes of its octrees, so its other objects stay in their cells.

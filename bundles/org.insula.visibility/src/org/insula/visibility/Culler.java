@@ -35,24 +35,28 @@ public final class Culler {
       push(SpatialIndex.ROOT, culling.has(Stage.FRUSTUM) ? Frustum.ALL_PLANES : 0, 0, 0);
     }
     for (int step = 0; stackSize > 0 && step < culling.stepLimit(); step++) {
-      int node = stackNodes[--stackSize];
-      int planes = index.test(node, frustum, stackPlanes[stackSize]);
-      list.trace().record(node, planes);
-      if (planes == 0 && index.wholeBlock(node) != SpatialIndex.NO_BLOCK) {
-        list.found().addWhole(index.wholeBlock(node));
-      } else if (planes != Frustum.OUTSIDE) {
-        addSpans(index, node, planes, list.found());
-        int firstSibling = stackSize;
-        for (int i = 0; i < index.childCount(node); i++) {
-          int child = index.child(node, i);
-          push(child, planes, index.distanceSquared(child, camera.eye()), firstSibling);
-        }
-      }
+      visitNext(index, camera, list);
     }
     list.select();
     list.setTerrain(chooseTerrain(scene, camera, culling));
     list.end(System.nanoTime() - start);
     return list;
+  }
+
+  private void visitNext(SpatialIndex index, Camera camera, DrawList list) {
+    int node = stackNodes[--stackSize];
+    int planes = index.test(node, frustum, stackPlanes[stackSize]);
+    list.trace().record(node, planes);
+    if (planes == 0 && index.wholeBlock(node) != SpatialIndex.NO_BLOCK) {
+      list.found().addWhole(index.wholeBlock(node));
+    } else if (planes != Frustum.OUTSIDE) {
+      addSpans(index, node, planes, list.found());
+      int firstSibling = stackSize;
+      for (int i = 0; i < index.childCount(node); i++) {
+        int child = index.child(node, i);
+        push(child, planes, index.distanceSquared(child, camera.eye()), firstSibling);
+      }
+    }
   }
 
   /** Tests a piece's own box. */

@@ -227,23 +227,27 @@ public final class DrawList {
         culling.has(Stage.DETAIL) ? culling.detailPixels() / camera.focalPixels() : 0;
     triangles[Verdict.OUTSIDE_FRUSTUM.ordinal()] = sceneFaces;
     for (int i = 0; i < found.blockCount(); i++) {
-      int ordinal = found.block(i);
-      BinTable bins = tables[ordinal];
-      int step = smallRadians == 0 ? 0 : bins.stepFor(camera.eye(), smallRadians);
-      largePieces[ordinal] = bins.piecesKept(step);
-      long groups =
-          backface && !showsBacks(ordinal) ? bins.groupsFacing(camera.eye()) : bins.allGroups();
-      groups |= bothSidesOfGround ? scene.blocks().get(ordinal).faces().groundGroup() : 0;
-      if (found.isWhole(ordinal) && hidden.of(ordinal).isEmpty()) {
-        selectWhole(bins, groups, step);
-      } else {
-        selectSome(ordinal, groups);
-      }
-      if (ranges.count() > rangeStarts[size]) {
-        entries[ordinal] = size;
-        blocks[size++] = ordinal;
-        rangeStarts[size] = ranges.count();
-      }
+      selectBlock(found.block(i), smallRadians, backface, bothSidesOfGround);
+    }
+  }
+
+  private void selectBlock(
+      int ordinal, double smallRadians, boolean backface, boolean bothSidesOfGround) {
+    BinTable bins = tables[ordinal];
+    int step = smallRadians == 0 ? 0 : bins.stepFor(camera.eye(), smallRadians);
+    largePieces[ordinal] = bins.piecesKept(step);
+    long groups =
+        backface && !showsBacks(ordinal) ? bins.groupsFacing(camera.eye()) : bins.allGroups();
+    groups |= bothSidesOfGround ? scene.blocks().get(ordinal).faces().groundGroup() : 0;
+    if (found.isWhole(ordinal) && hidden.of(ordinal).isEmpty()) {
+      selectWhole(bins, groups, step);
+    } else {
+      selectSome(ordinal, groups);
+    }
+    if (ranges.count() > rangeStarts[size]) {
+      entries[ordinal] = size;
+      blocks[size++] = ordinal;
+      rangeStarts[size] = ranges.count();
     }
   }
 
