@@ -58,7 +58,7 @@ final class Assembly implements AutoCloseable {
     }
     layout.add(feature, roughTriangles(feature));
     if (feature.objectClass() == ObjectClass.RELIEF) {
-      terrain.addRelief(feature);
+      terrain.addRelief(feature, roughTriangles(feature), () -> read(record));
     }
   }
 
@@ -77,8 +77,7 @@ final class Assembly implements AutoCloseable {
     survey.ifPresent(
         ground ->
             Arrays.stream(surfaces.toArray())
-                .forEach(
-                    record -> Underlay.lay(codec.read(new BytesIn(spill.read(record))), ground)));
+                .forEach(record -> Underlay.lay(read(record), ground)));
     List<BlockPlan> plans = layout.finish(survey, progress.part(0.1, 0.25));
     layout
         .land()
@@ -139,10 +138,14 @@ final class Assembly implements AutoCloseable {
     return Arrays.stream(under).mapToLong(number -> keys[number]).toArray();
   }
 
+  private Feature read(int record) {
+    return codec.read(new BytesIn(spill.read(record)));
+  }
+
   private BlockSnapshot block(BlockPlan plan, long key, long landformKey) {
     List<Feature> features =
         Arrays.stream(plan.members())
-            .mapToObj(member -> codec.read(new BytesIn(spill.read(member))))
+            .mapToObj(this::read)
             .sorted(Comparator.comparingLong(Feature::key))
             .toList();
     List<Patch> ground = layout.ground(plan);

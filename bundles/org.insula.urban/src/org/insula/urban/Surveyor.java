@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
+import org.insula.core.Feature;
 import org.insula.core.Progress;
 import org.insula.core.Refusal;
 import org.insula.geometry.Box;
@@ -19,6 +21,7 @@ import org.insula.io.elevation.RasterHeader;
 import org.insula.io.elevation.RasterPlacement;
 import org.insula.io.elevation.Voids;
 import org.insula.meshing.Mesh;
+import org.insula.meshing.Mesher;
 import org.locationtech.jts.geom.Envelope;
 
 /** Chooses the grid of a city's terrain, and fills it from rasters and relief. */
@@ -28,7 +31,7 @@ final class Surveyor {
   /** A coarse model is resampled up to this size, so that shores and quays can be followed. */
   private static final int REFINED_SAMPLES = 1025;
 
-  private static final int MOST_REFINEMENT = 8;
+  private static final double REFINED_METRES = 10;
 
   /** A fine model gives up horizon to stay within this size, and only then detail. */
   private static final int USUAL_SAMPLES = 2049;
@@ -39,7 +42,7 @@ final class Surveyor {
 
   private record Model(Raster<float[]> raster, RasterPlacement placement) {}
 
-  private record Relief(String file, double[] triangles) {}
+  private record Relief(String file, Supplier<Feature> feature) {}
 
   private final List<Model> models = new ArrayList<>();
   private final List<Relief> reliefs = new ArrayList<>();
@@ -111,19 +114,15 @@ final class Surveyor {
         new RasterSiting.Sited(RasterPlacement.local(header, 0, 0), ""));
   }
 
-  void addRelief(String file, Mesh mesh) {
-    double[] xyz = new double[3 * mesh.indices().length];
-    Arrays.setAll(
-        xyz, i -> mesh.origin().get(i % 3) + mesh.positions()[3 * mesh.indices()[i / 3] + i % 3]);
-    for (int at = 0; at < xyz.length; at += 9) {
-      reliefSquareMetres +=
-          Math.abs(
-                  (xyz[at + 3] - xyz[at]) * (xyz[at + 7] - xyz[at + 1])
-                      - (xyz[at + 4] - xyz[at + 1]) * (xyz[at + 6] - xyz[at]))
-              / 2;
+  /**
+   * Notes a relief's box and about how many triangles it has. It is loaded only when it is drawn.
+   */
+  void addRelief(String file, Box bounds, int triangles, Supplier<Feature> feature) {
+    if (triangles > 0) {
+      reliefSquareMetres += bounds.sizeX() * bounds.sizeY();
+      reliefTriangles += triangles;
+      reliefs.add(new Relief(file, feature));
     }
-    reliefTriangles += mesh.triangleCount();
-    reliefs.add(new Relief(file, xyz));
   }
 
   /**
@@ -135,7 +134,7 @@ final class Surveyor {
    */
   Optional<Elevation> survey(Envelope town, Envelope window, Progress progress) {
     if (reliefSquareMetres > 0) {
-      cellMetres = Math.min(cellMetres, Math.sqrt(reliefSquareMetres / reliefTriangles));
+      cellMetres = Math.min(cellMetres, Math.sqrt(reliefSquareMetres / reliefTriangles) / 2);
     } else if (models.isEmpty()) {
       return Optional.empty();
     }
@@ -156,7 +155,10 @@ final class Surveyor {
                 ? SampleGrid.covering(box(data.intersection(window)), cellMetres, MOST_SAMPLES)
                 : gridAround(town));
     models.forEach(model -> mosaic.add(model.raster, model.placement));
-    reliefs.forEach(relief -> mosaic.addRelief(relief.file, relief.triangles));
+    for (Relief relief : reliefs) {
+      progress.checkCancelled();
+      mosaic.addRelief(relief.file, corners(Mesher.of(relief.feature.get())));
+    }
     try {
       return Optional.of(checked(mosaic.build(progress), town, progress));
     } catch (Refusal refusal) {
@@ -196,10 +198,16 @@ final class Surveyor {
     horizon.expandBy(Math.min(HORIZON_METRES, Math.max(room, town.maxExtent() / 8)));
     Envelope area = horizon.intersection(data);
     area.expandToInclude(town);
-    double refined =
-        Math.max(cellMetres / MOST_REFINEMENT, area.maxExtent() / (REFINED_SAMPLES - 1));
+    double refined = Math.max(REFINED_METRES, area.maxExtent() / (REFINED_SAMPLES - 1));
     return SampleGrid.covering(
         box(area), Math.max(FINEST_METRES, Math.min(cellMetres, refined)), MOST_SAMPLES);
+  }
+
+  private static double[] corners(Mesh mesh) {
+    double[] xyz = new double[3 * mesh.indices().length];
+    Arrays.setAll(
+        xyz, i -> mesh.origin().get(i % 3) + mesh.positions()[3 * mesh.indices()[i / 3] + i % 3]);
+    return xyz;
   }
 
   private String names() {

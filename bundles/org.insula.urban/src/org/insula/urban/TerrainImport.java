@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -63,10 +64,13 @@ final class TerrainImport {
     made = Optional.of(heights);
   }
 
-  void addRelief(Feature relief) {
+  void addRelief(Feature relief, int triangles, Supplier<Feature> again) {
     hasNewRelief |= relief.lineage().source() >= firstNewSource;
     surveyor.addRelief(
-        root.getSources().get(relief.lineage().source()).getFile(), Mesher.of(relief));
+        root.getSources().get(relief.lineage().source()).getFile(),
+        relief.bounds(),
+        triangles,
+        again);
   }
 
   void remove() {

@@ -69,8 +69,17 @@ class CityOnLandTest {
   }
 
   @Test
-  void portoHasALandformOnEachBank() {
+  void portoHasALandformOnEachBankAndHallsWhereItsMetroIsUnderground() {
     Insula.json("import", RealData.file("osm/porto.osm.pbf"), "-o", city());
+    assertThat(
+            Insula.json(
+                    "objects",
+                    city(),
+                    "--where",
+                    "class = 'tunnel' AND base < -5 AND triangles > 0")
+                .findValuesAsText("name"))
+        .contains("Bolhão", "Aliados")
+        .doesNotContain("Jardim do Morro");
     try (CityDocument document = CityDocument.open(city())) {
       CityState city = document.state();
       LocalFrame frame = new LocalFrame(city.origin().orElseThrow());

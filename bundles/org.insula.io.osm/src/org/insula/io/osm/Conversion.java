@@ -10,6 +10,7 @@ import org.insula.core.ObjectClass;
 import org.insula.core.Progress;
 import org.insula.core.shape.Area;
 import org.insula.core.shape.Cover;
+import org.insula.core.shape.Line;
 import org.insula.core.shape.Spot;
 import org.insula.geometry.Plans;
 import org.insula.io.LayerSink;
@@ -27,16 +28,16 @@ import org.locationtech.jts.geom.Geometry;
  */
 final class Conversion {
   private static final double TREE_METRES = 9;
-  private static final double STATION_METRES = 110;
 
   private final Elements elements;
   private final Optional<Envelope> clip;
   private final LayerSink sink;
   private final Relations relations = new Relations();
+  private final Stations stations = new Stations();
   private final NodeTable nodes;
   private final IdSet seenWays = new IdSet();
 
-  /** Reads the nodes and the relations, and gives the trees and stations to the sink. */
+  /** Reads the nodes and the relations, and gives the trees to the sink. */
   Conversion(Elements elements, Optional<Envelope> clip, LayerSink sink, Progress progress)
       throws IOException {
     this.elements = elements;
@@ -52,7 +53,7 @@ final class Conversion {
             table.add(id, place);
             if (tags.is("natural", "tree") && spots.add(id)) {
               addTree("node/" + id, place, tags);
-            } else if (Lines.isStation(tags) && spots.add(id)) {
+            } else if (Lines.isStation(tags) && place != Places.NOWHERE && spots.add(id)) {
               addStation("node/" + id, place, tags);
             }
           }
@@ -100,6 +101,7 @@ final class Conversion {
       }
     }
     buildings.finish(progress);
+    stations.finish(sink);
   }
 
   private void scanWays(Consumer<Way> action, Progress progress) throws IOException {
@@ -118,10 +120,10 @@ final class Conversion {
     if (subject == Subject.BUILDING) {
       buildings.add(draft);
     } else if (subject == Subject.LINE) {
-      sink.add(
-          draft.feature(Lines.classOf(draft.tags()), Lines.of(draft.plan(), draft.tags())),
-          draft.repairs());
-    } else if (Lines.isStation(draft.tags())) {
+      Line line = Lines.of(draft.plan(), draft.tags());
+      stations.pass(line);
+      sink.add(draft.feature(Lines.classOf(draft.tags()), line), draft.repairs());
+    } else if (Lines.isStationBelow(draft.tags())) {
       sink.add(
           draft.feature(ObjectClass.TUNNEL, new Area(draft.plan(), Cover.GROUND)), draft.repairs());
     } else {
@@ -138,12 +140,8 @@ final class Conversion {
 
   private void addStation(String id, long place, Tags tags) {
     Coordinate middle = Places.coordinate(place);
-    if (place == Places.NOWHERE) {
-      sink.reject(id, "It has no usable latitude and longitude.");
-    } else if (isWanted(new Envelope(middle))) {
-      sink.keep(
-          new Draft(id, tags, Plans.FACTORY.createPoint(middle), List.of())
-              .feature(ObjectClass.TUNNEL, Spot.of(middle.x, middle.y, 0, STATION_METRES / 2)));
+    if (isWanted(new Envelope(middle))) {
+      stations.add(new Draft(id, tags, Plans.FACTORY.createPoint(middle), List.of()));
     }
   }
 

@@ -41,14 +41,12 @@ final class Lines {
         || isPipe(tags);
   }
 
-  /** Whether the tags are those of a station under the ground. */
   static boolean isStation(Tags tags) {
-    boolean below =
-        courseOf(tags) == Course.TUNNEL
-            || tags.is("station", "subway")
-                && !tags.has("bridge")
-                && Measures.metres(tags.get("layer")).orElse(0) <= 0;
-    return below && (tags.is("railway", "station") || tags.is("railway", "halt"));
+    return tags.is("railway", "station") || tags.is("railway", "halt");
+  }
+
+  static boolean isStationBelow(Tags tags) {
+    return isStation(tags) && courseOf(tags) == Course.TUNNEL;
   }
 
   private static boolean isPipe(Tags tags) {

@@ -103,6 +103,6 @@ enum Subject {
     if (tags.has("building:part")) {
       return PART;
     }
-    return coverOf(tags) == Cover.GROUND && !Lines.isStation(tags) ? NONE : AREA;
+    return coverOf(tags) == Cover.GROUND && !Lines.isStationBelow(tags) ? NONE : AREA;
   }
 }

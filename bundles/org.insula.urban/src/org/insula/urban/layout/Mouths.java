@@ -92,7 +92,7 @@ final class Mouths {
       double[] whole = Arrays.copyOf(outward, outward.length + Math.max(0, ramp.length - 2));
       System.arraycopy(ramp, 0, whole, outward.length - 2, ramp.length);
       outward = whole;
-    } else if (alone && !met.isEmpty()) {
+    } else if (alone && (met.size() > 1 || met.size() == 1 && !met.get(0).isEnd())) {
       double length = Plans.line(outward).getLength();
       double kerb = met.stream().mapToDouble(meeting -> meeting.way.halfWidth).max().orElseThrow();
       double[] shorter = head(outward, length - Math.min(kerb, length / 3));
