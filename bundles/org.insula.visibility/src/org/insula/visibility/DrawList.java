@@ -226,6 +226,11 @@ public final class DrawList {
     double smallRadians =
         culling.has(Stage.DETAIL) ? culling.detailPixels() / camera.focalPixels() : 0;
     triangles[Verdict.OUTSIDE_FRUSTUM.ordinal()] = sceneFaces;
+    // In a loop this short the processor waits for many blocks' memory at once. The store keeps the
+    // reads from being optimised away.
+    for (int i = 0; i < found.blockCount(); i++) {
+      largePieces[found.block(i)] = tables[found.block(i)].preload();
+    }
     for (int i = 0; i < found.blockCount(); i++) {
       selectBlock(found.block(i), smallRadians, backface, bothSidesOfGround);
     }
