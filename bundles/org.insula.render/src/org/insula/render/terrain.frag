@@ -1,4 +1,5 @@
 centroid in vec3 fromEye;
+centroid in float depth;
 out vec4 pixel;
 uniform sampler2DArray picture;
 uniform float layersPerReach;
@@ -15,5 +16,5 @@ void main() {
     discard;
   }
 #endif
-  pixel = vec4(hazed(texel.rgb, gl_FragCoord.w), 1.0);
+  pixel = vec4(hazed(texel.rgb, 1.0 / depth), 1.0);
 }

@@ -30,7 +30,7 @@ public record SceneBlock(
   static SceneBlock of(BlockSummary summary, BlockSnapshot block) {
     PieceOrder order = PieceOrder.of(Mesher.of(block), block);
     Mesh mesh = order.mesh();
-    Box bounds = mesh.triangleCount() > 0 ? mesh.bounds() : block.terrainBounds();
+    Box bounds = mesh.bounds().union(block.terrainBounds());
     if (bounds.isEmpty()) {
       // With nothing to draw, the block still needs a place in the tree.
       Envelope plan =

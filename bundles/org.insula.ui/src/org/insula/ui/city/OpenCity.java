@@ -15,6 +15,7 @@ import org.insula.index.IndexBuilder;
 import org.insula.operations.Services;
 import org.insula.operations.place.Places;
 import org.insula.operations.view.Filters;
+import org.insula.scene.Ground;
 import org.insula.scene.Scene;
 import org.insula.store.CityDocument;
 import org.insula.store.CityState;
@@ -22,6 +23,7 @@ import org.insula.ui.Work;
 import org.insula.visibility.Camera;
 import org.insula.visibility.Filter;
 import org.insula.visibility.Overview;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
@@ -271,11 +273,25 @@ public final class OpenCity {
         selection.set(List.of(), this);
       }
       recipe = derived.recipe;
+      followGround(scene.ground(), derived.scene.ground());
       scene = derived.scene;
       places = derived.places;
       drawing.setCulling(drawing.culling().withFilter(derived.filter));
       sceneChanged.send();
       rebuild();
+    }
+  }
+
+  /** When the terrain comes, goes or is replaced, the eye keeps its height above the ground. */
+  private void followGround(Ground before, Ground after) {
+    if (!before.terrain().equals(after.terrain())) {
+      Vector3dc eye = viewpoint.pose().eye();
+      viewpoint.set(
+          viewpoint
+              .pose()
+              .move(
+                  new Vector3d(
+                      0, 0, after.heightAt(eye.x(), eye.y()) - before.heightAt(eye.x(), eye.y()))));
     }
   }
 
