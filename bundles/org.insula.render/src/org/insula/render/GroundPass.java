@@ -1,6 +1,9 @@
 package org.insula.render;
 
+import org.insula.index.Stratum;
 import org.insula.scene.Faces;
+import org.insula.scene.Pieces;
+import org.insula.scene.SceneBlock;
 import org.insula.visibility.DrawList;
 import org.lwjgl.opengl.GL33C;
 
@@ -73,9 +76,44 @@ final class GroundPass {
     GL33C.glBlendFunc(GL33C.GL_CONSTANT_ALPHA, GL33C.GL_ONE_MINUS_CONSTANT_ALPHA);
     drawSurface();
     GL33C.glEnable(GL33C.GL_CULL_FACE);
+    if (!viewing.underground()) {
+      drawGlow();
+    }
   }
 
+  /** Shows what is beneath the ground through the buildings too, which would hide most of it. */
+  private void drawGlow() {
+    GL33C.glDepthFunc(GL33C.GL_GREATER);
+    GL33C.glBlendColor(0.62f, 0.56f, 0.3f, 0.55f);
+    GL33C.glBlendFunc(GL33C.GL_CONSTANT_COLOR, GL33C.GL_ONE_MINUS_CONSTANT_ALPHA);
+    forBlocks.use(viewing);
+    for (int entry = 0; entry < list.size(); entry++) {
+      Pieces pieces = list.block(entry).pieces();
+      for (int piece = 0; piece < pieces.count(); piece++) {
+        if (pieces.indexed().stratum(piece) == Stratum.BELOW_GROUND) {
+          queuePiece(entry, piece);
+        }
+      }
+    }
+    blocks.draw();
+    GL33C.glDepthFunc(GL33C.GL_LEQUAL);
+  }
+
+  private void queuePiece(int entry, int piece) {
+    SceneBlock block = list.block(entry);
+    for (int bin = 0; bin < block.faces().binCount(); bin++) {
+      int first = block.pieces().firstFace(bin, piece, block.faces().binStart(bin));
+      int end = block.pieces().firstFace(bin, piece + 1, first);
+      if (first < end) {
+        blocks.queueEntry(list, entry, first, end);
+      }
+    }
+  }
+
+  /** They are pushed back, so as not to fight with the other side of a double-sided face. */
   private void drawBacks() {
+    GL33C.glEnable(GL33C.GL_POLYGON_OFFSET_FILL);
+    GL33C.glPolygonOffset(1, 8);
     forBlocks.use(viewing);
     for (int entry = 0; entry < list.size(); entry++) {
       if (list.showsBacks(list.blockOrdinal(entry))) {
@@ -83,6 +121,7 @@ final class GroundPass {
       }
     }
     blocks.draw();
+    GL33C.glDisable(GL33C.GL_POLYGON_OFFSET_FILL);
   }
 
   private boolean drawsBlocks() {

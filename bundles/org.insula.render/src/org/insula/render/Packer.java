@@ -95,10 +95,12 @@ final class Packer {
     for (int face = 0; face < faces.endOfPatterned(); face++) {
       int colour = Lighting.lit(colours[triangles.materialIndex(select(face))], normal, 1);
       double foot = Math.min(height(0), Math.min(height(1), height(2))) + 0.01;
-      boolean onGround = Math.min(v(0), Math.min(v(1), v(2))) < 0.01;
+      float leastV = Math.min(v(0), Math.min(v(1), v(2)));
+      boolean isWall = Math.abs(normal.z) < 0.01;
       for (int i = 0; i < 3; i++) {
-        indices[3 * face + i] =
-            textured(corners[i], onGround && height(i) < foot ? colour | FOOT_OF_WALL : colour);
+        // The foot of a tunnel's wall slopes.
+        boolean atFoot = leastV < 0.01 && (height(i) < foot || isWall && v(i) == leastV);
+        indices[3 * face + i] = textured(corners[i], atFoot ? colour | FOOT_OF_WALL : colour);
       }
     }
     return new Packed(words.toArray(), indices);
