@@ -13,7 +13,7 @@ public enum Icon {
   BLOCK,
   BUILDING,
   CITY,
-  CULLED,
+
   DRAWN,
   GREEN,
   GROUP,

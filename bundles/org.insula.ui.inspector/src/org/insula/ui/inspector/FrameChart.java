@@ -18,10 +18,12 @@ final class FrameChart {
   private static final Color BAR = new Color(143, 178, 220);
   private static final Color TEXT = new Color(102, 112, 128);
 
+  private final OpenCity city;
   private final Canvas canvas;
   private final Deque<Double> times = new ArrayDeque<>();
 
   FrameChart(Composite parent, OpenCity city) {
+    this.city = city;
     canvas = new Canvas(parent, SWT.NONE);
     canvas.addPaintListener(event -> paint(event.gc));
     city.frameDrawn()
@@ -50,7 +52,15 @@ final class FrameChart {
     double mean = times.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
     gc.setForeground(TEXT);
     gc.drawText(
-        "Mean of the last " + times.size() + ": " + Figures.decimal(mean, 1) + " ms", 0, 0, true);
+        "Mean of the last "
+            + times.size()
+            + ": "
+            + Figures.decimal(mean, 1)
+            + " ms, on "
+            + city.lastFrame().orElseThrow().driver(),
+        0,
+        0,
+        true);
     int room = size.y - gc.getFontMetrics().getHeight() - 4;
     gc.setBackground(BAR);
     int bar = 0;

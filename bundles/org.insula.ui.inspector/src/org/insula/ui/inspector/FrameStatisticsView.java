@@ -12,14 +12,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.insula.ui.city.Frame;
 import org.insula.ui.city.OpenCity;
+import org.insula.ui.inspector.parts.Controls;
 import org.insula.ui.parts.CityView;
 import org.insula.ui.parts.Figures;
 import org.insula.ui.parts.Style;
-import org.insula.visibility.Verdict;
 
 /** Shows what the last frame cost and what culling saved, beside the times of recent frames. */
 public final class FrameStatisticsView extends CityView {
-  private static final int REFRESH_MILLISECONDS = 500;
 
   private record Tile(String title, Function<Frame, String> figure, Function<Frame, String> note) {}
 
@@ -29,10 +28,7 @@ public final class FrameStatisticsView extends CityView {
               "Frame",
               frame -> milliseconds(frame.milliseconds()),
               frame ->
-                  frame.drawList().camera().width()
-                      + " × "
-                      + frame.drawList().camera().height()
-                      + " pixels"),
+                  frame.drawList().camera().width() + " × " + frame.drawList().camera().height()),
           new Tile(
               "Triangles",
               frame -> Figures.count(frame.drawList().triangles()),
@@ -49,54 +45,45 @@ public final class FrameStatisticsView extends CityView {
               "Culling",
               frame -> milliseconds(frame.drawList().cullMs()),
               frame ->
-                  Figures.count(frame.drawList().triangles(Verdict.FACING_AWAY)) + " turned away"),
+                  Figures.decimal(100 * frame.drawList().cullMs() / frame.milliseconds(), 1)
+                      + "% of it"),
           new Tile(
               "Draw calls",
               frame -> Figures.count(frame.drawCalls()),
-              frame -> Figures.count(frame.graphicsBytes() >> 20) + " MB loaded"));
+              frame -> Figures.count(frame.graphicsBytes() >> 20) + " MB held"));
 
   @Override
   protected Control createContent(Composite parent, OpenCity city) {
     GridLayoutFactory.fillDefaults()
-        .numColumns(TILES.size() + 1)
-        .margins(14, 10)
-        .spacing(12, 6)
+        .numColumns(TILES.size())
+        .equalWidth(true)
+        .margins(12, 6)
+        .spacing(4, 4)
         .applyTo(parent);
     List<Runnable> updates = new ArrayList<>();
     for (Tile tile : TILES) {
       Composite box = new Composite(parent, SWT.NONE);
       GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(box);
-      GridDataFactory.fillDefaults()
-          .hint(
-              Math.round(
-                  8f * Style.QUIET.label(box, tile.title).computeSize(SWT.DEFAULT, SWT.DEFAULT).y),
-              SWT.DEFAULT)
-          .applyTo(box);
+      GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(box);
+      Style.QUIET.label(box, tile.title);
       updates.add(live(Style.FIGURE.label(box, "–"), city, tile.figure));
       updates.add(live(Style.QUIET.label(box, ""), city, tile.note));
     }
     Control chart = new FrameChart(parent, city).control();
-    GridDataFactory.fillDefaults().grab(true, true).span(1, 2).hint(0, 0).applyTo(chart);
-    Label driver = Style.QUIET.label(parent, "No frame has been drawn.");
-    updates.add(live(driver, city, Frame::driver));
-    GridDataFactory.fillDefaults().span(TILES.size(), 1).hint(0, SWT.DEFAULT).applyTo(driver);
+    GridDataFactory.fillDefaults().grab(true, true).span(TILES.size(), 1).hint(0, 0).applyTo(chart);
     Runnable update =
         () -> {
           updates.forEach(Runnable::run);
           chart.redraw();
         };
-    city.frameDrawn().listenEvery(REFRESH_MILLISECONDS, parent, update);
+    Controls.followFrames(city, chart, update);
     update.run();
     return parent;
   }
 
   private static Runnable live(Label label, OpenCity city, Function<Frame, String> text) {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(label);
-    return () ->
-        city.lastFrame()
-            .map(text)
-            .filter(next -> !next.equals(label.getText()))
-            .ifPresent(label::setText);
+    return () -> city.lastFrame().map(text).ifPresent(next -> Controls.setText(label, next));
   }
 
   private static String milliseconds(double value) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -167,13 +168,22 @@ public final class PagedTree<T> {
 
   private void label(TreeItem item) {
     Row row = row(item);
-    if (row.folded) {
-      item.setText(Figures.count(row.page.from() + 1) + " – " + Figures.count(row.page.to()));
-      item.setImage(Icon.GROUP.image());
-    } else {
-      item.setText(
-          Arrays.stream(rows.cells(row.first())).map(Figures::oneLine).toArray(String[]::new));
-      item.setImage(rows.image(row.first()));
+    String[] cells =
+        row.folded
+            ? new String[] {
+              Figures.count(row.page.from() + 1) + " – " + Figures.count(row.page.to())
+            }
+            : rows.cells(row.first());
+    Image image = row.folded ? Icon.GROUP.image() : rows.image(row.first());
+    // GTK draws a row again for whatever is set in it, changed or not.
+    for (int column = 0; column < Math.max(1, tree.getColumnCount()); column++) {
+      String text = column < cells.length ? Figures.oneLine(cells[column]) : "";
+      if (!text.equals(item.getText(column))) {
+        item.setText(column, text);
+      }
+    }
+    if (!image.equals(item.getImage())) {
+      item.setImage(image);
     }
   }
 

@@ -1,6 +1,8 @@
 package org.insula.ui.parts;
 
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.insula.core.Words;
@@ -11,6 +13,16 @@ public enum Style {
   REFUSED,
   FIGURE,
   HEADING;
+
+  /** Returns the font for tables of many columns. */
+  public static Font small() {
+    String key = "org.insula.small";
+    if (!JFaceResources.getFontRegistry().hasValueFor(key)) {
+      JFaceResources.getFontRegistry()
+          .put(key, JFaceResources.getDefaultFontDescriptor().increaseHeight(-1).getFontData());
+    }
+    return JFaceResources.getFont(key);
+  }
 
   public Label label(Composite parent, int swtStyle) {
     Label label = new Label(parent, swtStyle);

@@ -1,0 +1,213 @@
+package org.insula.ui.inspector.tree;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.Image;
+import org.insula.core.Progress;
+import org.insula.geometry.Box;
+import org.insula.index.SpatialIndex;
+import org.insula.index.Volume;
+import org.insula.operations.view.TreeContents;
+import org.insula.scene.Scene;
+import org.insula.store.CityState;
+import org.insula.ui.city.Frame;
+import org.insula.ui.city.Item;
+import org.insula.ui.city.OpenCity;
+import org.insula.ui.inspector.parts.Palette;
+import org.insula.ui.parts.Figures;
+import org.insula.ui.parts.Rows;
+import org.insula.visibility.DrawList;
+import org.insula.visibility.Explanation;
+import org.insula.visibility.Verdict;
+
+/**
+ * The nodes of any index, by number: as a tree, or the matches of a search as a list. Their
+ * verdicts come from the traversal that drew the frame.
+ */
+final class NodeRows implements Rows<Integer> {
+  static final List<String> COLUMNS = List.of("Node", "Volume", "Objects", "Triangles", "Verdict");
+
+  private final OpenCity city;
+  private TreeContents contents;
+  private Optional<List<Integer>> matches = Optional.empty();
+  private Comparator<Integer> order = Comparator.naturalOrder();
+
+  NodeRows(OpenCity city) {
+    this.city = city;
+    contents = new TreeContents(city.scene());
+  }
+
+  /** Returns the last frame, unless it was of an earlier scene. */
+  static Optional<DrawList> lastFrame(OpenCity city) {
+    return city.lastFrame().map(Frame::drawList).filter(list -> list.scene() == city.scene());
+  }
+
+  /**
+   * Finds the nodes that hold the object of this id, or else those with the text in their key or
+   * their block's id.
+   */
+  static List<Integer> search(Scene scene, CityState state, String text, Progress progress) {
+    SpatialIndex index = scene.index();
+    String wanted = text.toLowerCase(Locale.ROOT);
+    return state
+        .search()
+        .object(text)
+        .map(
+            row ->
+                scene.parts(row.key()).stream()
+                    .map(part -> index.nodeOf(part.block(), part.piece()))
+                    .distinct()
+                    .toList())
+        .orElseGet(
+            () ->
+                IntStream.range(0, index.nodeCount())
+                    .filter(
+                        node -> {
+                          progress.checkCancelled();
+                          int block = index.wholeBlock(node);
+                          return (index.key(node)
+                                  + "\n"
+                                  + (block == SpatialIndex.NO_BLOCK
+                                      ? ""
+                                      : index.blocks().get(block).id()))
+                              .toLowerCase(Locale.ROOT)
+                              .contains(wanted);
+                        })
+                    .boxed()
+                    .toList());
+  }
+
+  void reload() {
+    if (contents.scene() != city.scene()) {
+      contents = new TreeContents(city.scene());
+      matches = matches.map(stale -> List.of());
+    }
+  }
+
+  void setMatches(Optional<List<Integer>> found) {
+    matches = found;
+  }
+
+  void sortBy(int column, boolean descending) {
+    Comparator<Integer> rising =
+        switch (COLUMNS.get(column)) {
+          case "Volume" -> Comparator.comparingDouble(this::metresAcross);
+          case "Objects" -> Comparator.comparingLong(node -> contents.objects(node));
+          case "Triangles" -> Comparator.comparingLong(node -> contents.triangles(node));
+          case "Verdict" -> Comparator.comparing(node -> verdict(node).orElse(Verdict.NOT_REACHED));
+          default -> Comparator.naturalOrder();
+        };
+    order = descending ? rising.reversed() : rising;
+  }
+
+  /** Returns the selected nodes, and those that hold the selected blocks and objects. */
+  List<Integer> selected() {
+    return city.selection().items().stream()
+        .limit(100)
+        .flatMap(item -> nodeOf(item).stream())
+        .distinct()
+        .toList();
+  }
+
+  private Optional<Integer> nodeOf(Item item) {
+    Scene scene = contents.scene();
+    if (item instanceof Item.OfObject object) {
+      return lastFrame(city)
+          .map(
+              frame ->
+                  Explanation.of(frame, object.key()).path().stream()
+                      .reduce((above, below) -> below))
+          .orElseGet(
+              () ->
+                  scene.parts(object.key()).stream()
+                      .findFirst()
+                      .map(part -> index().nodeOf(part.block(), part.piece())));
+    }
+    if (item instanceof Item.OfBlock block) {
+      return scene.nodeOf(block.key()).stream().boxed().findFirst();
+    }
+    return item instanceof Item.OfNode node && node.node() < index().nodeCount()
+        ? Optional.of(node.node())
+        : Optional.empty();
+  }
+
+  /** Returns the rows from a root to a node. */
+  List<Integer> path(int node) {
+    return matches.isPresent() ? List.of(node) : index().path(node);
+  }
+
+  @Override
+  public List<Integer> roots() {
+    return matches
+        .orElse(index().nodeCount() == 0 ? List.of() : List.of(SpatialIndex.ROOT))
+        .stream()
+        .sorted(order)
+        .toList();
+  }
+
+  @Override
+  public boolean hasChildren(Integer node) {
+    return matches.isEmpty() && index().childCount(node) > 0;
+  }
+
+  @Override
+  public List<Integer> children(Integer node) {
+    return IntStream.range(0, hasChildren(node) ? index().childCount(node) : 0)
+        .mapToObj(child -> index().child(node, child))
+        .sorted(order)
+        .toList();
+  }
+
+  @Override
+  public String[] cells(Integer node) {
+    double across = metresAcross(node);
+    Volume volume = index().node(node).volume();
+    String shape = volume.oriented().isPresent() ? "◇ " : volume.boxed() ? "□ " : "○ ";
+    return new String[] {
+      index().key(node),
+      shape
+          + (across < 1000 ? Math.round(across) + " m" : Figures.decimal(across / 1000, 1) + " km"),
+      Figures.count(contents.objects(node)),
+      Figures.count(contents.triangles(node)),
+      verdict(node).map(Verdict::words).orElse("")
+    };
+  }
+
+  @Override
+  public Image image(Integer node) {
+    return Palette.dot(verdict(node).map(Palette::of).orElse(Palette.NOTHING));
+  }
+
+  /** Returns a sphere's diameter, or a box's longest side. */
+  private double metresAcross(int node) {
+    Volume volume = index().node(node).volume();
+    Box box = volume.bounds();
+    return volume
+        .oriented()
+        .map(
+            turned ->
+                2
+                    * Math.max(
+                        turned.halfHeight(), Math.max(turned.halfLength(), turned.halfWidth())))
+        .or(
+            () ->
+                volume
+                    .sphere()
+                    .filter(sphere -> !volume.boxed())
+                    .map(sphere -> 2 * sphere.radius()))
+        .orElse(Math.max(0, Math.max(box.sizeZ(), Math.max(box.sizeX(), box.sizeY()))));
+  }
+
+  private Optional<Verdict> verdict(int node) {
+    return lastFrame(city)
+        .filter(frame -> frame.scene() == contents.scene())
+        .map(frame -> frame.verdict(node));
+  }
+
+  private SpatialIndex index() {
+    return contents.scene().index();
+  }
+}
