@@ -12,6 +12,8 @@ import org.lwjgl.opengl.GL33C;
 final class OverlayPass implements AutoCloseable {
   static final int HIGHLIGHT = 0xFF0A6CFF;
 
+  private static final int FEW_WIRES = 12;
+
   private final Arena arena = new Arena(Packed.FLAT_WORDS);
   private final IntList words = new IntList();
   private Overlay uploaded = Overlay.NONE;
@@ -32,7 +34,7 @@ final class OverlayPass implements AutoCloseable {
     GL33C.glEnable(GL33C.GL_POLYGON_OFFSET_FILL);
     GL33C.glEnable(GL33C.GL_DEPTH_CLAMP);
     GL33C.glPolygonOffset(-1, -2);
-    GL33C.glLineWidth(2);
+    GL33C.glLineWidth(overlay.wires().size() > FEW_WIRES ? 1 : 2);
     draw(GL33C.GL_GREATER, 0.16f, 0.4f);
     draw(GL33C.GL_LEQUAL, 0.68f, 1);
     GL33C.glDisable(GL33C.GL_DEPTH_CLAMP);

@@ -105,6 +105,7 @@ public record Filters(Set<ObjectClass> classes, Set<String> layers, String where
   }
 
   private static String nameOf(Source source) {
-    return source.getLayer().isEmpty() ? source.getFile() : source.getLayer();
+    String name = source.getLayer().isEmpty() ? source.getFile() : source.getLayer();
+    return name.isEmpty() ? source.getFormat() : name;
   }
 }

@@ -12,6 +12,8 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -127,6 +129,16 @@ final class Desk {
   static void enter(Text field, String text) {
     field.setText(text);
     field.notifyListeners(SWT.DefaultSelection, new Event());
+  }
+
+  static void press(Button button) {
+    button.setSelection(!button.getSelection());
+    button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  static void choose(Combo combo, String choice) {
+    combo.select(combo.indexOf(choice));
+    combo.notifyListeners(SWT.Selection, new Event());
   }
 
   /** Sends a mouse event at an offset from the middle of a control. */

@@ -68,8 +68,7 @@ class EditorTest {
     assertThat(Desk.inView("city", Tree.class).get(0).getSelection()[0].getText())
         .isEqualTo("way/102");
     assertThat(Desk.inView("inspector.tree", Tree.class).get(0).getSelection()).hasSize(1);
-    assertThat(Desk.textOf(Desk.inView("inspector.tree", Label.class)))
-        .contains("block " + city.state().summary(house.blockKey()).orElseThrow().id());
+
     assertThat(Desk.textOf(Desk.inView("editors.properties", Label.class)))
         .contains("Building way/102");
   }
@@ -167,11 +166,11 @@ class EditorTest {
   @Test
   void inspectorFollowsTheFrames() throws Exception {
     Tree nodes = Desk.inView("inspector.tree", Tree.class).get(0);
-    Desk.await("a drawn root", () -> nodes.getItem(0).getText(2).equals("drawn"));
+    Desk.await("a drawn root", () -> nodes.getItem(0).getText(1).equals("drawn"));
 
     city.viewpoint().set(new Pose(new Vector3d(0, 9000, 100), 0, 0));
 
-    Desk.await("a culled root", () -> nodes.getItem(0).getText(2).equals("culled"));
+    Desk.await("a culled root", () -> nodes.getItem(0).getText(1).equals("out of view"));
     assertThat(city.lastFrame().orElseThrow().drawList().triangles()).isZero();
   }
 

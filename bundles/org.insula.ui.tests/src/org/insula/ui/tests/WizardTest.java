@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -17,13 +18,16 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.insula.core.Progress;
 import org.insula.operations.Cities;
+import org.insula.operations.Services;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.wizards.ExportWizard;
 import org.insula.ui.wizards.ImportWizard;
+import org.insula.ui.wizards.NewCityWizard;
 import org.insula.urban.ImportRequest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -83,6 +87,48 @@ class WizardTest {
 
     city.document().commands().undo();
     assertThat(city.state().search().object("way/102")).isEmpty();
+  }
+
+  @Test
+  void aNewCityIsGeneratedAndExportedAsObj(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("new.insula");
+    generate(file, 40);
+    OpenCity city = Desk.awaitCity(file);
+    WizardDialog export = open(new ExportWizard(Desk.page(), city));
+    Desk.choose(
+        Desk.within(export.getShell(), Combo.class).get(0),
+        Services.writers().stream()
+            .filter(writer -> writer.extension().equals("obj"))
+            .findFirst()
+            .orElseThrow()
+            .title());
+    press(export, "&Finish");
+    closeReport();
+    assertThat(Files.readAllLines(folder.resolve("new.obj")))
+        .contains("mtllib new.mtl")
+        .anyMatch(line -> line.startsWith("f "));
+    assertThat(folder.resolve("new.mtl")).isNotEmptyFile();
+  }
+
+  @Test
+  void aCancelledJobLeavesNoFile(@TempDir Path folder) {
+    generate(folder.resolve("huge.insula"), 500_000);
+    Job job =
+        Arrays.stream(Job.getJobManager().find(null))
+            .filter(one -> one.getName().contains("huge.insula"))
+            .findFirst()
+            .orElseThrow();
+    Desk.await("the start", () -> job.getState() == Job.RUNNING);
+    job.cancel();
+    Desk.await("the end", () -> job.getResult() != null);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  private static void generate(Path file, int buildings) {
+    WizardDialog dialog = open(new NewCityWizard(Desk.page()));
+    Desk.within(dialog.getCurrentPage().getControl(), Text.class).get(0).setText(file.toString());
+    Desk.within(dialog.getShell(), Spinner.class).get(0).setSelection(buildings);
+    press(dialog, "&Finish");
   }
 
   private static void closeReport() {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.insula.index.SpatialIndex;
+import org.insula.index.Stratum;
 import org.insula.index.Volume;
 import org.insula.render.Overlay;
 import org.insula.render.Tint;
@@ -84,13 +85,19 @@ final class Staging {
           .ifPresent(sphere -> wires.add(Wire.of(SPHERE, sphere)));
     }
     Optional<Tint> tint = city.drawing().colouring().map(colouring -> colouring.tint(judged));
+    if (!selected.nodes().isEmpty()) {
+      tint = Optional.of(isolate(index, selected.nodes(), tint.orElse((block, piece) -> CONTENTS)));
+    }
     return new Overlay(
-        selected.objectKeys(),
-        wires,
-        selected.nodes().isEmpty()
-            ? tint
-            : Optional.of(
-                isolate(index, selected.nodes(), tint.orElse((block, piece) -> CONTENTS))));
+        selected.objectKeys(), wires, tint.map(colours -> paleGround(index, colours)));
+  }
+
+  /** Takes the ground half way to white, so that roofs of its colour stand out from it. */
+  private static Tint paleGround(SpatialIndex index, Tint tint) {
+    return (block, piece) ->
+        index.blocks().get(block).stratum(piece) == Stratum.TERRAIN
+            ? (tint.colour(block, piece) >> 1 & 0x7F7F7F) + 0x808080
+            : tint.colour(block, piece);
   }
 
   /** Greys out all that is not beneath some nodes. */

@@ -20,7 +20,7 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
  */
 record BlockShape(BlockSummary summary, Geometry outline, List<Geometry> water, int colour) {
   private static final double TOLERANCE_METRES = 1;
-  private static final int BUILT = 0xE2D3C3;
+  private static final int BUILT = 0xD2C2B2;
   private static final int OPEN = 0xDDE8D0;
 
   /** Loads the blocks of a scene that an earlier list lacks. */

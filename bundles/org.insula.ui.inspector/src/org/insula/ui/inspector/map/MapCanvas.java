@@ -243,7 +243,7 @@ final class MapCanvas {
     var hull = new ConvexHull(corners, new GeometryFactory()).getConvexHull();
     gc.setForeground(Palette.color(colour));
     gc.setBackground(Palette.color(colour));
-    gc.setAlpha(40);
+    gc.setAlpha(28);
     sheet.paint(gc, hull, filled, false);
     gc.setAlpha(255);
     sheet.paint(gc, hull, false, true);

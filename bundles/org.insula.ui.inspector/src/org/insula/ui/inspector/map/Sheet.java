@@ -97,7 +97,7 @@ record Sheet(double centreX, double centreY, double metresPerPoint, int width, i
       }
     }
     gc.setForeground(Palette.color(CELL));
-    gc.setAlpha(110);
+    gc.setAlpha(70);
     if (index.nodeCount() > 0) {
       paintCells(gc, index, SpatialIndex.ROOT, shown);
     }
@@ -111,8 +111,10 @@ record Sheet(double centreX, double centreY, double metresPerPoint, int width, i
   private void paintCells(GC gc, SpatialIndex index, int node, Envelope shown) {
     Box cell = index.node(node).cell();
     Box box = cell == null ? index.node(node).volume().bounds() : cell;
+    // Boxes overlap, so fewer of them can be told apart.
+    double smallest = (cell == null ? 3 : 1) * SMALLEST_CELL_POINTS * metresPerPoint;
     if (box.isEmpty()
-        || Math.max(box.sizeX(), box.sizeY()) < SMALLEST_CELL_POINTS * metresPerPoint
+        || Math.max(box.sizeX(), box.sizeY()) < smallest
         || !shown.intersects(plan(box))) {
       return;
     }

@@ -56,6 +56,7 @@ public final class Controls {
   public static Button button(
       Composite row, int style, String text, String tip, Consumer<Boolean> action) {
     Button button = new Button(row, style);
+
     button.setText(text);
     button.setToolTipText(tip);
     button.addListener(SWT.Selection, event -> action.accept(button.getSelection()));

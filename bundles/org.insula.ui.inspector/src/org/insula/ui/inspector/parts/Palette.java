@@ -36,8 +36,8 @@ public final class Palette {
     RGB rgb =
         new RGB(
             (float) (number * GOLDEN_ANGLE_DEGREES % 360) % 360,
-            0.42f + 0.1f * (number % 3),
-            0.94f - 0.12f * (number % 2));
+            0.38f + 0.09f * (number % 3),
+            0.88f - 0.12f * (number % 2));
     return rgb.red << 16 | rgb.green << 8 | rgb.blue;
   }
 

@@ -97,7 +97,16 @@ public final class Plot {
       return;
     }
     double top =
-        roundUp(series.stream().flatMapToDouble(one -> Arrays.stream(one.values)).max().orElse(0));
+        roundUp(
+            series.stream().flatMapToDouble(one -> Arrays.stream(one.values)).max().orElse(0),
+            1,
+            1.2,
+            1.6,
+            2,
+            3,
+            4,
+            6,
+            8);
     int left = MARGIN + gc.textExtent("0,000").x + 4;
     area =
         new Rectangle(
@@ -124,7 +133,7 @@ public final class Plot {
       gc.drawText(label, area.x - 4 - gc.textExtent(label).x, y - line / 2, true);
     }
     int widest = gc.textExtent(placeName.apply(places() - 1)).x + line;
-    int every = (int) Math.max(1, roundUp((double) widest * places() / area.width));
+    int every = (int) Math.max(1, roundUp((double) widest * places() / area.width, 1, 2, 5));
     for (int place = 0; place < places(); place += every) {
       String label = placeName.apply(place);
       int width = gc.textExtent(label).x;
@@ -153,21 +162,20 @@ public final class Plot {
       }
     }
     if (form == Form.LINES) {
+      gc.setLineWidth(2);
       gc.drawPolyline(points);
+      gc.setLineWidth(1);
     }
   }
 
-  /** Returns the least of 1, 2, 4, 6 or 10 times a power of ten that is not below a value. */
-  private static double roundUp(double value) {
+  /** Returns the least of some factors, times a power of ten, that is not below a value. */
+  private static double roundUp(double value, double... factors) {
     if (value <= 0) {
       return 1;
     }
     double power = Math.pow(10, Math.floor(Math.log10(value)));
     return power
-        * Arrays.stream(new int[] {1, 2, 4, 6})
-            .filter(factor -> factor * power >= value)
-            .findFirst()
-            .orElse(10);
+        * Arrays.stream(factors).filter(factor -> factor * power >= value).findFirst().orElse(10);
   }
 
   private static String brief(double value) {

@@ -28,7 +28,7 @@ import org.insula.visibility.Verdict;
  * verdicts come from the traversal that drew the frame.
  */
 final class NodeRows implements Rows<Integer> {
-  static final List<String> COLUMNS = List.of("Node", "Volume", "Objects", "Triangles", "Verdict");
+  static final List<String> COLUMNS = List.of("Node", "Verdict", "Objects", "Triangles", "Volume");
 
   private final OpenCity city;
   private TreeContents contents;
@@ -168,11 +168,11 @@ final class NodeRows implements Rows<Integer> {
     String shape = volume.oriented().isPresent() ? "◇ " : volume.boxed() ? "□ " : "○ ";
     return new String[] {
       index().key(node),
-      shape
-          + (across < 1000 ? Math.round(across) + " m" : Figures.decimal(across / 1000, 1) + " km"),
+      verdict(node).map(Verdict::words).orElse(""),
       Figures.count(contents.objects(node)),
       Figures.count(contents.triangles(node)),
-      verdict(node).map(Verdict::words).orElse("")
+      shape
+          + (across < 1000 ? Math.round(across) + " m" : Figures.decimal(across / 1000, 1) + " km")
     };
   }
 

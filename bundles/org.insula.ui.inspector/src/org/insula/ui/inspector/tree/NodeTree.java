@@ -26,7 +26,7 @@ final class NodeTree {
   private static final int INDENT = 18;
   private static final int CELL_PADDING = 12;
   private static final List<String> WIDEST_CELLS =
-      List.of("", "○ 00.0 km", "Objects", "0,000,000", "facing away");
+      List.of("", "facing away", "0,000,000", "0,000,000", "○ 00.0 km");
 
   private final OpenCity city;
   private final NodeRows rows;
@@ -81,14 +81,9 @@ final class NodeTree {
     GC gc = new GC(tree);
     for (String title : NodeRows.COLUMNS) {
       int number = tree.getColumnCount();
-      TreeColumn column =
-          new TreeColumn(
-              tree, number == 0 || number == NodeRows.COLUMNS.size() - 1 ? SWT.LEFT : SWT.RIGHT);
+      TreeColumn column = new TreeColumn(tree, number < 2 ? SWT.LEFT : SWT.RIGHT);
       column.setText(title);
-      column.setWidth(
-          gc.textExtent(WIDEST_CELLS.get(number)).x
-              + CELL_PADDING
-              + (number == 2 ? CELL_PADDING : 0));
+      column.setWidth(gc.textExtent(WIDEST_CELLS.get(number)).x + CELL_PADDING);
       column.addListener(
           SWT.Selection,
           event -> {
@@ -101,7 +96,7 @@ final class NodeTree {
           });
     }
     gc.dispose();
-    tree.getColumn(1)
+    tree.getColumn(NodeRows.COLUMNS.indexOf("Volume"))
         .setToolTipText(
             "○ a sphere's diameter; □ ◇ the longest side of a box, or of an oriented one");
   }

@@ -93,13 +93,15 @@ final class StepBar {
   /** From the frozen camera itself nothing would seem to have changed. */
   private Pose behind(Camera camera) {
     Pose pose = Pose.looking(camera.eye(), camera.target());
-    double distance = Math.max(120, 2 * city.probe().altitude(camera.eye()));
+    double distance = Math.max(120, 1.1 * city.probe().altitude(camera.eye()));
     Vector3d eye =
         new Vector3d(camera.eye())
             .fma(-distance, pose.ahead())
             .fma(0.5 * distance, pose.right())
             .add(0, 0, distance);
-    return Pose.looking(eye, new Vector3d(camera.eye()).fma(0.7 * distance, pose.ahead()));
+    return Pose.looking(
+        eye,
+        new Vector3d(camera.eye()).fma(0.9 * distance, pose.ahead()).sub(0, 0, 0.5 * distance));
   }
 
   private int total() {
