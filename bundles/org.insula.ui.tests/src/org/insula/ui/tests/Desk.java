@@ -43,9 +43,7 @@ final class Desk {
   /** Writes a street with a row of houses, 10 m high, and one whose outline lacks its nodes. */
   static Path village(Path folder, int houses) throws IOException {
     // A fresh workspace opens the demo city, whose editor must not come up in the middle of a test.
-    await(
-        "other jobs",
-        () -> Job.getJobManager().isIdle() && !Display.getCurrent().readAndDispatch());
+    awaitJobs();
     StringBuilder nodes =
         new StringBuilder(
             "<osm version='0.6'><node id='1' lat='47.9999' lon='8.9998'/><node id='2' lat='47.9999' lon='9.003'/>");
@@ -84,6 +82,12 @@ final class Desk {
                 .filter(city -> city.document().path().equals(file) && city.lastFrame().isPresent())
                 .isPresent());
     return ActiveCity.of(page()).orElseThrow();
+  }
+
+  static void awaitJobs() {
+    await(
+        "other jobs",
+        () -> Job.getJobManager().isIdle() && !Display.getCurrent().readAndDispatch());
   }
 
   /** Handles events until something is so. */

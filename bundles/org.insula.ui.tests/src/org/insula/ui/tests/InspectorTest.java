@@ -187,14 +187,10 @@ class InspectorTest {
   @Test
   void theMapSelectsABlockAndGoesThere() throws Exception {
     Canvas map = Desk.inView("inspector.map", Canvas.class).get(0);
-    Desk.await(
-        "a block",
-        () -> {
-          Desk.mouse(map, SWT.MouseDown, 3, 0, 0);
-          Desk.mouse(map, SWT.MouseUp, 3, 0, 0);
-          return !city.selection().items().isEmpty();
-        });
-    assertThat(city.selection().items().get(0)).isInstanceOf(Item.OfBlock.class);
+    Desk.awaitJobs();
+    Desk.mouse(map, SWT.MouseDown, 3, 0, 0);
+    Desk.mouse(map, SWT.MouseUp, 3, 0, 0);
+    assertThat(city.selection().items()).singleElement().isInstanceOf(Item.OfBlock.class);
     look(AWAY);
     Desk.mouse(map, SWT.MouseDown, 1, 0, 0);
     Desk.mouse(map, SWT.MouseUp, 1, 0, 0);

@@ -96,6 +96,8 @@ final class CityCanvas {
 
   private void changed() {
     if (!canvas.isDisposed()) {
+      // A rest that came before the next frame would keep that frame from being reported.
+      canvas.getDisplay().timerExec(-1, rest);
       resting = false;
       canvas.redraw();
     }
