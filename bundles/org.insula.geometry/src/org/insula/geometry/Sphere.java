@@ -13,8 +13,4 @@ public record Sphere(double x, double y, double z, double radius) {
   public double reachFrom(double fromX, double fromY, double fromZ) {
     return Vector3d.distance(x, y, z, fromX, fromY, fromZ) + radius;
   }
-
-  public Box bounds() {
-    return new Box(x - radius, y - radius, z - radius, x + radius, y + radius, z + radius);
-  }
 }

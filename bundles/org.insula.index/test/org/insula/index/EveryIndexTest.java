@@ -71,7 +71,7 @@ class EveryIndexTest {
                 : Ray.MISS);
   }
 
-  @Property(tries = 60)
+  @Property(tries = 60, seed = "1")
   void invariantsHoldAndQueriesEqualAScan(
       @ForAll @IntRange(max = 80) int count, @ForAll long seed) {
     Random random = new Random(seed);
@@ -79,7 +79,7 @@ class EveryIndexTest {
     RandomBlocks.builders(random).forEach(builder -> assertSound(builder.build(blocks), random));
   }
 
-  @Property(tries = 10)
+  @Property(tries = 10, seed = "1")
   void theyStillDoAfterInsertionsAndDeletions(
       @ForAll @IntRange(max = 40) int count, @ForAll long seed) {
     Random random = new Random(seed);

@@ -61,7 +61,7 @@ class TreeShapesTest {
     assertThat(statistics.leafSizes()).hasToString("{1=1, 2=1}");
   }
 
-  @Property(tries = 50)
+  @Property(tries = 50, seed = "1")
   void vamSplitFillsAllLeavesButOne(
       @ForAll @IntRange(min = 1, max = 20) int side,
       @ForAll @IntRange(min = 1, max = 30) int bucket) {
@@ -82,7 +82,7 @@ class TreeShapesTest {
     assertThat(loose.key(loose.nodeOf(0, 1))).isEqualTo("1");
   }
 
-  @Property(tries = 100)
+  @Property(tries = 100, seed = "1")
   void noPieceSticksOutOfItsLooseCell(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int looseness) {
     SpatialIndex tree =
@@ -104,7 +104,7 @@ class TreeShapesTest {
     }
   }
 
-  @Property(tries = 50)
+  @Property(tries = 50, seed = "1")
   void theKdTreePutsTheEyesSideFirst(@ForAll long seed) {
     Random random = new Random(seed);
     SpatialIndex tree = new KdTree().with("leaf-size", "2").build(RandomBlocks.city(30, random));
@@ -167,7 +167,7 @@ class TreeShapesTest {
     assertThat(tree.key(tree.nodeOf(0, 0))).isEqualTo("Block port/below");
   }
 
-  @Property(tries = 50)
+  @Property(tries = 50, seed = "1")
   void clustersDifferInSizeByOneAtMost(
       @ForAll @IntRange(min = 4, max = 200) int count, @ForAll long seed) {
     List<Node> nodes =

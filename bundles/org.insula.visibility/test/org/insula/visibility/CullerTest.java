@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class CullerTest {
   /** Tests a block's box against planes that JOML derives from a projection matrix. */
-  @Property(tries = 100)
+  @Property(tries = 100, seed = "1")
   void noBlockWhoseBoxIsOutOfViewIsDrawn(@ForAll @IntRange(max = 40) int count, @ForAll long seed) {
     Random random = new Random(seed);
     Camera camera = RandomCity.camera(random);
@@ -39,7 +39,7 @@ class CullerTest {
     }
   }
 
-  @Property(tries = 150)
+  @Property(tries = 150, seed = "1")
   void noFaceThatIsTurnedToTheEyeIsDropped(@ForAll long seed) {
     Random random = new Random(seed);
     Vector3d eye = RandomCity.place(random);

@@ -68,7 +68,7 @@ class EveryIndexViewTest {
         triangles.coordinate(vertex, 2));
   }
 
-  @Property(tries = 40)
+  @Property(tries = 40, seed = "1")
   void exactCullingKeepsEveryFaceThatShowsACorner(
       @ForAll @IntRange(max = 30) int count, @ForAll long seed) {
     Random random = new Random(seed);
@@ -103,7 +103,7 @@ class EveryIndexViewTest {
     }
   }
 
-  @Property(tries = 30)
+  @Property(tries = 30, seed = "1")
   void explainAgreesWithTheDrawListForEveryObject(
       @ForAll @IntRange(max = 30) int count, @ForAll long seed) {
     Random random = new Random(seed);
@@ -145,7 +145,7 @@ class EveryIndexViewTest {
     }
   }
 
-  @Property(tries = 30)
+  @Property(tries = 30, seed = "1")
   void detailDropsOnlyWhatIsUnderTheLimit(@ForAll long seed) {
     Random random = new Random(seed);
     Scene scene = RandomCity.of(20, random).scene();

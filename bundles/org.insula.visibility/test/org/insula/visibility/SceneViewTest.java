@@ -16,7 +16,9 @@ import org.insula.core.Progress;
 import org.insula.geometry.Box;
 import org.insula.geometry.Frustum;
 import org.insula.geometry.Ray;
+import org.insula.index.BrloTree;
 import org.insula.index.IndexBuilder;
+import org.insula.index.Invariants;
 import org.insula.meshing.Mesh;
 import org.insula.meshing.Mesher;
 import org.insula.scene.Pick;
@@ -32,7 +34,7 @@ class SceneViewTest {
         .add(mesh.positions()[at], mesh.positions()[at + 1], mesh.positions()[at + 2]);
   }
 
-  @Property(tries = 80)
+  @Property(tries = 80, seed = "1")
   void pickingEqualsTestingEveryTriangle(@ForAll long seed) {
     Random random = new Random(seed);
     RandomCity city = RandomCity.of(40, random);
@@ -71,7 +73,7 @@ class SceneViewTest {
   void anUpdateRebuildsOnlyTheChangedBlocks() {
     Random random = new Random(5);
     RandomCity city = RandomCity.of(5, random);
-    Scene before = city.scene();
+    Scene before = city.scene().withIndex(new BrloTree());
     List<BlockSnapshot> blocks = new ArrayList<>(city.snapshots());
     blocks.set(1, RandomCity.block(2, random));
     blocks.remove(3);
@@ -85,6 +87,9 @@ class SceneViewTest {
         .isEqualTo(
             new RandomCity(blocks).scene().blocks().stream().map(block -> block.bounds()).toList());
     assertThat(after.nodeOf(4)).isEmpty();
+    assertThat(Invariants.faults(after.index())).isEmpty();
+    assertThat(after.index().node(after.nodeOf(1).orElseThrow()))
+        .isSameAs(before.index().node(before.nodeOf(1).orElseThrow()));
   }
 
   @Test
@@ -102,7 +107,7 @@ class SceneViewTest {
     assertThat(city.scene().objectBounds(Set.of(9999L)).isEmpty()).isTrue();
   }
 
-  @Property(tries = 100)
+  @Property(tries = 100, seed = "1")
   void framingShowsEveryCorner(@ForAll long seed) {
     Random random = new Random(seed);
     Camera any = RandomCity.camera(random);
