@@ -73,7 +73,7 @@ public final class Draping {
               ? Cover.GROUND
               : Cover.WATER;
       (blocks.intersects(extent) ? triangle.without(taken) : List.of(triangle))
-          .forEach(piece -> paint(piece, cover, mesh));
+          .forEach(piece -> paint(piece, cover, true, mesh));
     }
     mesh.endObject(0);
     return mesh.build();
@@ -98,7 +98,9 @@ public final class Draping {
                       pieces.stream().mapToDouble(ConvexFace::area).sum()
                           >= WHOLE_SHARE * ground.get(number).area();
                   (whole ? List.of(ground.get(number)) : pieces)
-                      .forEach(piece -> paint(piece, patch.cover(), mesh));
+                      .forEach(
+                          piece ->
+                              paint(piece, patch.cover(), patch.cover() == Cover.GROUND, mesh));
                 });
   }
 
@@ -128,9 +130,9 @@ public final class Draping {
     return pieces;
   }
 
-  private void paint(ConvexFace face, Cover cover, MeshBuilder mesh) {
+  private void paint(ConvexFace face, Cover cover, boolean bare, MeshBuilder mesh) {
     List<ConvexFace> plain = List.of(face);
-    if (cover == Cover.GROUND && terrain.image().isPresent()) {
+    if (bare && terrain.image().isPresent()) {
       TerrainSnapshot.Image image = terrain.image().get();
       List<Vector4dc> frame = planes(image.extent());
       plain = face.without(frame);

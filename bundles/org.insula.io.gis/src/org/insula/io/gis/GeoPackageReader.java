@@ -83,8 +83,7 @@ public final class GeoPackageReader implements CityReader {
   /** Lists buildings first, so that theirs are the ids that stay as they are where layers clash. */
   private static List<Table> tables(Reading reading, Statement query) throws SQLException {
     try (ResultSet rasters =
-        query.executeQuery(
-            "SELECT table_name FROM gpkg_contents WHERE data_type IN ('tiles', '2d-gridded-coverage')")) {
+        query.executeQuery("SELECT table_name FROM gpkg_contents WHERE data_type = 'tiles'")) {
       while (rasters.next()) {
         reading.warn("The layer " + rasters.getString(1) + " is a raster, and was skipped.");
       }
