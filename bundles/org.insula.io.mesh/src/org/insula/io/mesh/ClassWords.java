@@ -22,7 +22,7 @@ final class ClassWords {
     add(ObjectClass.BRIDGE, "bridge viaduct");
     add(ObjectClass.TUNNEL, "tunnel");
     add(ObjectClass.FURNITURE, "furniture bench lamp streetlight light hydrant sign");
-    add(ObjectClass.RELIEF, "terrain relief");
+    add(ObjectClass.LAND, "terrain relief");
     add(ObjectClass.UTILITY, "pipeline sewer");
     add(ObjectClass.OTHER, "car truck taxi bus vehicle fence separation");
   }
