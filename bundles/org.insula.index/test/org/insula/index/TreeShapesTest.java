@@ -104,7 +104,7 @@ class TreeShapesTest {
     }
   }
 
-  @Property(tries = 50, seed = "1")
+  @Property(tries = 500, seed = "1")
   void theKdTreePutsTheEyesSideFirst(@ForAll long seed) {
     Random random = new Random(seed);
     SpatialIndex tree = new KdTree().with("leaf-size", "2").build(RandomBlocks.city(30, random));
@@ -113,7 +113,8 @@ class TreeShapesTest {
       Box low = Objects.requireNonNull(tree.node(node).cell());
       Box high = Objects.requireNonNull(tree.node(node + 1).cell());
       for (int axis = 0; axis < 3; axis++) {
-        if (low.min(axis) < high.min(axis) && low.max(axis) < high.max(axis)) {
+        // Cells are ordered in floats, in which a side may be too thin to count.
+        if (high.min(axis) - low.min(axis) > 1e-3 && high.max(axis) - low.max(axis) > 1e-3) {
           assertThat(tree.distanceSquared(node, eye) < tree.distanceSquared(node + 1, eye))
               .isEqualTo(eye.get(axis) < high.min(axis));
         }
