@@ -1,7 +1,6 @@
 package org.insula.render;
 
 import java.nio.IntBuffer;
-import java.util.Arrays;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.opengl.GL33C;
@@ -69,7 +68,10 @@ final class Arena implements AutoCloseable {
     int first = indexCount();
     if (packed.indices().length > 0) {
       int base = (int) (vertices.used / (4 * vertexWords));
-      Arrays.setAll(packed.indices(), i -> packed.indices()[i] + base);
+      int[] rebased = packed.indices();
+      for (int at = 0; at < rebased.length; at++) {
+        rebased[at] += base;
+      }
       if (vertices.append(packed.vertices()) | indices.append(packed.indices())) {
         describe();
       }

@@ -33,6 +33,7 @@ final class TerrainBuffers implements AutoCloseable {
   };
 
   private static final int SPARE_INDICES = 3 << 20;
+  private static final int BATCH_PATCHES = 256;
 
   private final Arena arena = new Arena(Packed.FLAT_WORDS);
   private final Map<TerrainPatch, Range> ranges = new IdentityHashMap<>();
@@ -43,10 +44,16 @@ final class TerrainBuffers implements AutoCloseable {
     if (arena.indexCount() > 6 * meshTriangles + SPARE_INDICES) {
       clear();
     }
-    for (TerrainPatch patch : patches) {
-      if (!ranges.containsKey(patch)) {
-        Packed packed = pack(terrain, patch.mesh());
-        ranges.put(patch, new Range(arena.add(packed), packed.indices().length));
+    List<TerrainPatch> missing =
+        patches.stream().filter(patch -> !ranges.containsKey(patch)).toList();
+    for (int first = 0; first < missing.size(); first += BATCH_PATCHES) {
+      List<TerrainPatch> batch =
+          missing.subList(first, Math.min(missing.size(), first + BATCH_PATCHES));
+      List<Packed> packed =
+          batch.parallelStream().map(patch -> pack(terrain, patch.mesh())).toList();
+      for (int i = 0; i < batch.size(); i++) {
+        ranges.put(
+            batch.get(i), new Range(arena.add(packed.get(i)), packed.get(i).indices().length));
       }
     }
   }
