@@ -107,6 +107,27 @@ class ViewCommandsTest {
   }
 
   @Test
+  void theTerrainFollowsItsOptions(@TempDir Path folder) throws IOException {
+    Path png = folder.resolve("view.png");
+    long[] triangles =
+        Stream.of(
+                "--terrain-error=8",
+                "--terrain-error=2",
+                "--terrain-method=rqt",
+                "--terrain-error=0")
+            .mapToLong(
+                flag ->
+                    Insula.json("render", city, SIZE, "-o", png, flag).get("triangles").asLong())
+            .toArray();
+    assertThat(triangles).isSorted().doesNotHaveDuplicates();
+    Path other = folder.resolve("other.png");
+    for (String flag : List.of("--wireframe", "--see-through")) {
+      Insula.json("render", city, SIZE, "-o", other, "--terrain-error=0", flag);
+      assertThat(Files.mismatch(other, png)).as(flag).isNotNegative();
+    }
+  }
+
+  @Test
   void benchSavesThePicturesThatRenderDraws(@TempDir Path folder) throws IOException {
     Path route =
         Files.writeString(
@@ -140,6 +161,9 @@ class ViewCommandsTest {
             "--look=",
             "--samples=0",
             "--memory=-1",
+            "--terrain-error=-1",
+            "--terrain-error=NaN",
+            "--terrain-method=roam",
             "--eye=1,2,3",
             "--eye=1,2 --target=0,0,0",
             "--eye=1,2,3 --target=1,2,3",

@@ -32,7 +32,11 @@ public final class FrameStatisticsView extends CityView {
           new Tile(
               "Triangles",
               frame -> Figures.count(frame.drawList().triangles()),
-              frame -> "of " + Figures.count(frame.drawList().scene().triangleCount())),
+              frame ->
+                  "of "
+                      + Figures.count(
+                          frame.drawList().scene().triangleCount()
+                              + frame.drawList().terrain().allTriangles())),
           new Tile(
               "Blocks",
               frame -> Figures.count(frame.drawList().size()),
