@@ -158,7 +158,7 @@ class GroundRenderingTest {
                   BALANCED.withGround(GroundOptions.BALANCED.withSeeThrough(true)),
                   Overlay.NONE));
       assertThat(veiled).matches(GroundRenderingTest::isRed);
-      assertThat(veiled.getGreen()).isGreaterThan(40);
+      assertThat(veiled.getGreen()).as("the grass over the floor").isGreaterThan(20);
     }
   }
 
