@@ -159,7 +159,7 @@ final class NodeTree {
     if (tree.isDisposed()) {
       return;
     }
-    int left = tree.getClientArea().width;
+    int left = tree.getClientArea().width - CELL_PADDING / 2;
     for (int column = 1; column < tree.getColumnCount(); column++) {
       left -= tree.getColumn(column).getWidth();
     }

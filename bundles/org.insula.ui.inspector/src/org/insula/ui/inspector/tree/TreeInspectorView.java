@@ -19,8 +19,8 @@ public final class TreeInspectorView extends CityView {
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 0).spacing(0, 5).applyTo(parent);
     new IndexBar(parent, city);
     Marks marks = new Marks(city, parent);
-    new ColourBar(parent, city, marks);
     StepBar steps = new StepBar(parent, city, marks);
+    new ColourBar(parent, city, marks);
     NodeTree tree = new NodeTree(parent, city);
     WhyPane why = new WhyPane(parent, city);
     steps.onStep(
