@@ -42,7 +42,6 @@
   <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0" ws="gtk"/>
   <plugin id="org.lwjgl.natives.linux" version="0.0.0" os="linux" arch="x86_64"/>
   <plugin id="org.lwjgl.opengl.natives.linux" version="0.0.0" os="linux" arch="x86_64"/>
-  <plugin id="org.lwjgl.stb.natives.linux" version="0.0.0" os="linux" arch="x86_64"/>
   <plugin id="org.lwjgl.assimp.natives.linux" version="0.0.0" os="linux" arch="x86_64"/>
   <plugin id="org.locationtech.proj4j.epsg" version="0.0.0"/>
   <plugin id="org.citygml4j.classindex" version="0.0.0"/>
@@ -50,10 +49,8 @@
   <plugin id="org.citygml4j.xal.objects" version="0.0.0"/>
   <plugin id="org.citygml4j.xml.objects" version="0.0.0"/>
   <plugin id="org.citygml4j.xml" version="0.0.0"/>
-  <plugin id="org.citygml4j.cityjson" version="0.0.0"/>
   <plugin id="org.lwjgl.opengl" version="0.0.0"/>
   <plugin id="org.lwjgl.egl" version="0.0.0"/>
-  <plugin id="org.lwjgl.stb" version="0.0.0"/>
   <plugin id="org.lwjgl.assimp" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
 </feature>

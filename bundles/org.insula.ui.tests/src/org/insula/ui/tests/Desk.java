@@ -87,7 +87,13 @@ final class Desk {
   static void awaitJobs() {
     await(
         "other jobs",
-        () -> Job.getJobManager().isIdle() && !Display.getCurrent().readAndDispatch());
+        () -> {
+          boolean wasIdle = Job.getJobManager().isIdle();
+          while (Display.getCurrent().readAndDispatch()) {
+            // A finished job's last step runs here, and may start another.
+          }
+          return wasIdle && Job.getJobManager().isIdle();
+        });
   }
 
   /** Handles events until something is so. */
