@@ -64,7 +64,7 @@ public final class BrloTree extends NamedBuilder {
     List<Node> top = earlier.node(SpatialIndex.ROOT).children();
     for (IndexedBlock block : blocks) {
       Integer place = places.get(block.id());
-      if (place == null || earlier.blocks().get(place).landform() != block.landform()) {
+      if (place == null || !earlier.blocks().get(place).landform().equals(block.landform())) {
         top = inLandform(top, block, tree -> RTree.insert(tree, nodes.of(block, List.of())));
       } else {
         places.remove(block.id());

@@ -10,7 +10,7 @@ import org.insula.geometry.PointVisitor;
  */
 public final class IndexedBlock {
   private final String id;
-  private final long landform;
+  private final String landform;
   private final float[] boxes; // six for each piece, rounded outward
   private final Stratum[] strata;
   private final Corners corners;
@@ -31,9 +31,10 @@ public final class IndexedBlock {
    * Makes a block.
    *
    * @param id unique, and the same from one edition of the block to the next
+   * @param landform the id of the landform that holds it
    * @param ground the box of what it stands on. A block with no pieces is placed by that
    */
-  public IndexedBlock(String id, long landform, Box ground, List<Piece> pieces, Corners corners) {
+  public IndexedBlock(String id, String landform, Box ground, List<Piece> pieces, Corners corners) {
     this.id = id;
     this.landform = landform;
     this.corners = corners;
@@ -58,7 +59,7 @@ public final class IndexedBlock {
     return id;
   }
 
-  public long landform() {
+  public String landform() {
     return landform;
   }
 

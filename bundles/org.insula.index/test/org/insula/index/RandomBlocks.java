@@ -42,7 +42,7 @@ final class RandomBlocks {
   static IndexedBlock block(String id, long landform, List<Piece> pieces) {
     return new IndexedBlock(
         id,
-        landform,
+        "land-" + landform,
         pieces.isEmpty() ? cube(0, 0, 0) : pieces.get(0).box(),
         pieces,
         (piece, visitor) -> {

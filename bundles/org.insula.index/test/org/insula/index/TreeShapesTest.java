@@ -159,7 +159,7 @@ class TreeShapesTest {
     assertThat(keys(tree))
         .containsExactly(
             "root",
-            "Landform 7",
+            "Landform land-7",
             "Block port",
             "Block port/terrain",
             "Block port/above",

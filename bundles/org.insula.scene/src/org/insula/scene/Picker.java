@@ -105,7 +105,7 @@ final class Picker {
                 List.of(
                     new IndexedBlock(
                         "",
-                        0,
+                        "",
                         Box.EMPTY,
                         pieces,
                         (piece, visitor) ->

@@ -11,9 +11,11 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.insula.core.BlockSummary;
 import org.insula.core.CitySnapshot;
+import org.insula.core.LandformSummary;
 import org.insula.core.OrderedWork;
 import org.insula.core.Progress;
 import org.insula.core.shape.Cover;
@@ -86,11 +88,18 @@ public final class Scene {
                         .filter(known -> known.summary().revision() == summary.revision())
                         .isEmpty())
             .toList();
+    Map<Long, String> landforms =
+        later.landforms().stream()
+            .collect(Collectors.toMap(LandformSummary::key, LandformSummary::id));
     Map<Long, SceneBlock> rebuilt = new HashMap<>();
     OrderedWork.<SceneBlock>run(
         "Building the scene",
         changed.size(),
-        i -> SceneBlock.of(changed.get(i), later.block(changed.get(i).key())),
+        i ->
+            SceneBlock.of(
+                changed.get(i),
+                landforms.getOrDefault(changed.get(i).landformKey(), ""),
+                later.block(changed.get(i).key())),
         block -> rebuilt.put(block.summary().key(), block),
         progress);
     List<SceneBlock> all = new ArrayList<>();

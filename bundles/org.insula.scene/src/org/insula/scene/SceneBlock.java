@@ -27,7 +27,7 @@ public record SceneBlock(
     Faces faces,
     Pieces pieces,
     BinTable bins) {
-  static SceneBlock of(BlockSummary summary, BlockSnapshot block) {
+  static SceneBlock of(BlockSummary summary, String landformId, BlockSnapshot block) {
     PieceOrder order = PieceOrder.of(Mesher.of(block), block);
     Mesh mesh = order.mesh();
     Box bounds = mesh.bounds().union(block.terrainBounds());
@@ -51,7 +51,7 @@ public record SceneBlock(
     IndexedBlock indexed =
         new IndexedBlock(
             summary.id(),
-            summary.landformKey(),
+            landformId,
             ground(block, bounds),
             order.pieces(),
             (piece, visitor) ->

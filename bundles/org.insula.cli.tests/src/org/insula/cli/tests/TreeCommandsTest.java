@@ -100,7 +100,7 @@ class TreeCommandsTest {
     assertThat(drawn.get("stage").isNull()).isTrue();
     assertThat(drawn.get("path").toString())
         .startsWith("[\"root\",")
-        .contains("Landform ", "Block " + house.get("block").asText() + "/above");
+        .contains("Landform land-1", "Block " + house.get("block").asText() + "/above");
     assertThat(explain(house, 3000, 4000).get("stage").asText()).isEqualTo("frustum");
     assertThat(explain(house, 20_000, 0).get("stage").asText()).isEqualTo("detail");
     assertThat(explain(house, 20_000, 0, "--quality=exact").get("drawn").asBoolean()).isTrue();
