@@ -22,6 +22,7 @@ import org.insula.io.elevation.RasterPlacement;
  *
  * @param system the name of its reference system, or empty
  * @param place the middle of the layer, if it has a system that fits
+ * @param use what becomes of a table or a raster, which give no objects; empty for a layer
  * @param problem why the import would be refused, or empty
  */
 public record LayerPreview(
@@ -33,6 +34,7 @@ public record LayerPreview(
     Map<ObjectClass, Long> counts,
     long repaired,
     long rejected,
+    String use,
     List<String> warnings,
     String problem) {
 
@@ -72,7 +74,8 @@ public record LayerPreview(
               Map.of(),
               0,
               0,
-              List.of(table.table().rows().size() + " rows will be joined to the objects by id."),
+              table.table().rows().size() + " rows will be joined to the objects by id.",
+              List.of(),
               ""));
     }
     intake
@@ -92,10 +95,7 @@ public record LayerPreview(
 
   private static LayerPreview of(Rasters.Opened<?> opened, String use, String crs) {
     RasterHeader header = opened.raster().header();
-    List<String> notes =
-        new ArrayList<>(
-            List.of(use + ": " + header.columns() + " x " + header.rows() + " pixels."));
-    notes.addAll(header.warnings());
+
     Optional<Georeference> place = Optional.empty();
     String problem = "";
     try {
@@ -114,7 +114,8 @@ public record LayerPreview(
         Map.of(),
         0,
         0,
-        notes,
+        use + ": " + header.columns() + " x " + header.rows() + " pixels.",
+        header.warnings(),
         problem);
   }
 
@@ -147,6 +148,7 @@ public record LayerPreview(
         source.counts(),
         source.repaired(),
         source.rejected(),
+        "",
         warnings,
         problem);
   }

@@ -103,7 +103,7 @@ final class CityRows implements Rows<Object> {
           .toList();
     }
     return row == Folder.SOURCES
-        ? IntStream.range(0, sources.size()).<Object>mapToObj(Item.OfSource::new).toList()
+        ? currentSources()
         : row == Folder.LANDFORMS
             ? List.copyOf(landforms.keySet())
             : blocks.getOrDefault(row, List.of());
@@ -145,12 +145,19 @@ final class CityRows implements Rows<Object> {
         .image();
   }
 
+  private List<Object> currentSources() {
+    return IntStream.range(0, sources.size())
+        .filter(index -> !sources.get(index).isSuperseded())
+        .<Object>mapToObj(Item.OfSource::new)
+        .toList();
+  }
+
   private int count(Object row) {
     if (row instanceof Item.OfBlock block) {
       return city.state().summary(block.key()).map(BlockSummary::objects).orElse(0);
     }
     return row == Folder.SOURCES
-        ? sources.size()
+        ? currentSources().size()
         : row == Folder.LANDFORMS ? landforms.size() : blocks.getOrDefault(row, List.of()).size();
   }
 }

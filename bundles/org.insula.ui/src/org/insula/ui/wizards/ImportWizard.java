@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchPage;
@@ -81,18 +82,26 @@ public final class ImportWizard extends Wizard {
             update -> {
               if (!city.isClosed()) {
                 city.document().execute(update.change());
-                ImportTally tally = update.tally();
+                boolean sameTerrain =
+                    EcoreUtil.equals(state.root().getTerrain(), city.state().root().getTerrain());
                 Work.report(
                     task,
-                    Figures.count(tally.added(), "object")
-                        + " added, "
-                        + Figures.count(tally.changed())
-                        + " changed, "
-                        + Figures.count(tally.missing())
-                        + (prune ? " deleted." : " missing from the new edition and kept.")
+                    (sameTerrain ? "" : "The terrain was updated. ")
+                        + describe(update.tally(), prune)
                         + " Undo takes the import back.");
               }
             });
     Work.showProgress(page, job);
+  }
+
+  private static String describe(ImportTally tally, boolean prune) {
+    return tally.added() + tally.changed() + tally.missing() == 0
+        ? "No object was added or changed."
+        : Figures.count(tally.added(), "object")
+            + " added, "
+            + Figures.count(tally.changed())
+            + " changed, "
+            + Figures.count(tally.missing())
+            + (prune ? " deleted." : " missing from the new edition and kept.");
   }
 }

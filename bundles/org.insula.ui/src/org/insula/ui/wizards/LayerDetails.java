@@ -52,13 +52,17 @@ final class LayerDetails {
             .entrySet().stream()
                 .map(count -> Words.of(count.getKey()) + " " + Figures.count(count.getValue()))
                 .collect(Collectors.joining(" · "));
-    line(Style.HEADING, counts);
-    line(
-        Style.QUIET,
-        Figures.count(preview.repaired())
-            + " repaired and "
-            + Figures.count(preview.rejected())
-            + " rejected while reading, before any clip.");
+    if (preview.use().isEmpty()) {
+      line(Style.HEADING, counts);
+      line(
+          Style.QUIET,
+          Figures.count(preview.repaired())
+              + " repaired and "
+              + Figures.count(preview.rejected())
+              + " rejected while reading, before any clip.");
+    } else {
+      line(Style.HEADING, preview.use());
+    }
     preview.warnings().stream().limit(3).forEach(warning -> line(Style.QUIET, warning));
     line(Style.REFUSED, preview.problem());
     Layer layer = preview.layer();

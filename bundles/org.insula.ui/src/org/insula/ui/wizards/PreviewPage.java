@@ -129,7 +129,9 @@ final class PreviewPage extends FormPage<PreviewPage.Form> {
             layer.format(),
             layer.system().isEmpty() ? "none" : layer.system(),
             layer.place().map(PreviewPage::place).orElse(""),
-            Figures.count(layer.counts().values().stream().mapToLong(Long::longValue).sum())
+            layer.use().isEmpty()
+                ? Figures.count(layer.counts().values().stream().mapToLong(Long::longValue).sum())
+                : ""
           });
       item.setImage(
           (layer.problem().isEmpty()

@@ -38,7 +38,7 @@ final class SourcesPage extends FormPage<SourcesPage.Form> {
   SourcesPage(IWorkbenchPage page, List<Path> given, Optional<OpenCity> city) {
     super(
         "Import",
-        "OpenStreetMap, CityGML, CityJSON, GIS layers, tables and 3D models; folders and archives too.");
+        "OpenStreetMap, CityGML, CityJSON, GIS layers, tables, 3D models and terrain; folders and archives too.");
     this.page = page;
     this.given = given;
     this.city = city;
