@@ -20,17 +20,24 @@ import org.insula.core.BlockSummary;
 import org.insula.core.Feature;
 import org.insula.core.LonLat;
 import org.insula.core.Patch;
+import org.insula.core.Progress;
 import org.insula.core.shape.Cover;
 import org.insula.core.shape.Extrusion;
 import org.insula.geodesy.LocalFrame;
 import org.insula.geometry.Box;
+import org.insula.geometry.SampleGrid;
 import org.insula.meshing.Mesher;
+import org.insula.operations.Cities;
 import org.insula.store.CityDocument;
 import org.insula.store.CityState;
 import org.insula.terrain.HeightField;
+import org.insula.urban.ImportRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** Cities are imported together with elevation models and pictures. */
 class CityOnLandTest {
@@ -48,7 +55,9 @@ class CityOnLandTest {
 
   @Test
   void noBuildingOfMonacoFloatsOrIsBuriedAndItsSeaIsLevel() {
-    importAndCheck("osm/monaco-riviera.osm.pbf", "dem/N43E007.hgt", 23_000);
+    assertThat(
+            importAndCheck("osm/monaco-riviera.osm.pbf", RealData.file("dem/N43E007.hgt")).size())
+        .isGreaterThan(23_000);
     try (CityDocument document = CityDocument.open(city())) {
       HeightField field = document.state().terrain().orElseThrow().field();
       List<Patch> sea =
@@ -65,7 +74,35 @@ class CityOnLandTest {
 
   @Test
   void noBuildingOfAndorraFloatsOrIsBuried() {
-    importAndCheck("osm/andorra.osm.pbf", "dem/N42E001.hgt", 5000);
+    assertThat(importAndCheck("osm/andorra.osm.pbf", RealData.file("dem/N42E001.hgt")).size())
+        .isGreaterThan(5000);
+  }
+
+  @Test
+  void noBuildingWithPartsFloatsOrIsBuriedOnSteepRidges() throws IOException {
+    Path ridges =
+        Files.writeString(
+            folder.resolve("ridges.asc"),
+            "ncols 32\nnrows 20\nxllcorner 11.56\nyllcorner 48.127\ncellsize 0.001\n"
+                + ("500 530 ".repeat(16) + "\n" + "520 560 ".repeat(16) + "\n").repeat(10));
+    assertThat(
+            importAndCheck("osm/munich.osm.pbf", ridges).stream()
+                .filter(building -> !building.parts().isEmpty())
+                .count())
+        .isGreaterThan(25);
+  }
+
+  @Test
+  void aRastersPreviewTellsItsUseAndWarnsOfNothing() {
+    assertThat(
+            Cities.preview(
+                ImportRequest.of(List.of(RealData.file("dem/N43E007.hgt"))), Progress.NONE))
+        .singleElement()
+        .satisfies(
+            preview -> {
+              assertThat(preview.use()).isEqualTo("It becomes the terrain: 1201 x 1201 pixels.");
+              assertThat(preview.warnings()).isEmpty();
+            });
   }
 
   @Test
@@ -182,37 +219,78 @@ class CityOnLandTest {
     return folder.resolve("aerial.png");
   }
 
-  /** Compares each building's triangles with the ground at every metre of its outline. */
-  private void importAndCheck(String town, String model, int leastBuildings) {
-    Insula.json("import", RealData.file(town), RealData.file(model), "-o", city());
-    int buildings = 0;
+  /** Returns the buildings, each compared with the ground under it. */
+  private List<Feature> importAndCheck(String town, Path model) {
+    Insula.json("import", RealData.file(town), model, "-o", city());
+    List<Feature> buildings = new ArrayList<>();
     try (CityDocument document = CityDocument.open(city())) {
       HeightField field = document.state().terrain().orElseThrow().field();
       for (BlockSummary block : document.state().blocks()) {
         for (Feature feature : document.state().block(block.key()).features()) {
-          if (feature.shape() instanceof Extrusion solid
-              && solid.heights().minHeight() == 0
-              && feature.parts().isEmpty()) {
-            Box drawn = Mesher.of(feature).bounds();
-            DoubleSummaryStatistics ground =
-                Arrays.stream(
-                        Densifier.densify(solid.footprint().getBoundary(), 1).getCoordinates())
-                    .mapToDouble(point -> field.heightAt(point.x, point.y))
-                    .summaryStatistics();
-            assertThat(drawn.minZ())
-                .as("%s floats", feature.id())
-                .isLessThanOrEqualTo(ground.getMin() + 0.001);
-            assertThat(drawn.minZ())
-                .as("%s is sunk", feature.id())
-                .isCloseTo(ground.getMin(), within(1.0));
-            assertThat(drawn.maxZ() - ground.getMax())
-                .as("%s is buried", feature.id())
-                .isGreaterThan(Math.min(2.9, solid.heights().height() / 3));
-            buildings++;
+          List<Extrusion> solids = solids(feature).toList();
+          if (!solids.isEmpty() && !feature.isCellar()) {
+            checkStanding(feature, solids, field);
+            buildings.add(feature);
           }
         }
       }
     }
-    assertThat(buildings).isGreaterThan(leastBuildings);
+    return buildings;
+  }
+
+  /** A low part, such as a terrace, may run into the slope, and a raised one need not reach it. */
+  private static void checkStanding(Feature building, List<Extrusion> solids, HeightField field) {
+    double tallest =
+        solids.stream().mapToDouble(solid -> solid.heights().height()).max().orElseThrow();
+    double lowest =
+        solids.stream()
+            .mapToDouble(solid -> groundUnder(solid, field).getMin())
+            .min()
+            .orElseThrow();
+    for (Extrusion solid : solids) {
+      Box drawn = Mesher.of(building.withParts(List.of()).withShape(solid)).bounds();
+      DoubleSummaryStatistics ground = groundUnder(solid, field);
+      if (solid.heights().minHeight() == 0) {
+        assertThat(drawn.minZ())
+            .as("%s floats", building.id())
+            .isLessThanOrEqualTo(ground.getMin() + 0.001);
+        assertThat(drawn.minZ()).as("%s is sunk", building.id()).isCloseTo(lowest, within(1.0));
+      }
+      if (solid.heights().height() >= tallest / 2) {
+        assertThat(drawn.maxZ() - ground.getMax())
+            .as("%s is buried", building.id())
+            .isGreaterThan(Math.min(2.9, solid.heights().height() / 3));
+      }
+    }
+  }
+
+  private static Stream<Extrusion> solids(Feature feature) {
+    return Stream.concat(
+        feature.shape() instanceof Extrusion solid && !solid.footprint().isEmpty()
+            ? Stream.of(solid)
+            : Stream.empty(),
+        feature.parts().stream().flatMap(CityOnLandTest::solids));
+  }
+
+  /** Measures at every metre of the outline, and at every sample within it. */
+  private static DoubleSummaryStatistics groundUnder(Extrusion solid, HeightField field) {
+    Envelope box = solid.footprint().getEnvelopeInternal();
+    SampleGrid grid = field.grid();
+    List<Coordinate> points =
+        new ArrayList<>(
+            List.of(Densifier.densify(solid.footprint().getBoundary(), 1).getCoordinates()));
+    for (int row = (int) grid.row(box.getMinY()); grid.y(row) < box.getMaxY(); row++) {
+      for (int column = (int) grid.column(box.getMinX());
+          grid.x(column) < box.getMaxX();
+          column++) {
+        Coordinate sample = new Coordinate(grid.x(column), grid.y(row));
+        if (SimplePointInAreaLocator.isContained(sample, solid.footprint())) {
+          points.add(sample);
+        }
+      }
+    }
+    return points.stream()
+        .mapToDouble(point -> field.heightAt(point.x, point.y))
+        .summaryStatistics();
   }
 }
