@@ -1,19 +1,11 @@
 package org.insula.index;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.insula.geometry.Box;
 import org.insula.geometry.Frustum;
-import org.insula.geometry.IntList;
-import org.insula.geometry.Sphere;
 import org.joml.Vector3dc;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A tree of any kind, packed into arrays. Nodes are numbered breadth first from {@link #ROOT}, so
@@ -28,25 +20,11 @@ public final class SpatialIndex {
 
   public static final int NO_BLOCK = -1;
 
-  private static final int SPHERE = 1;
-  private static final int BOX = 2;
-  private static final int ORIENTED = 4;
-
   private final List<IndexedBlock> blocks;
   private final List<Node> nodes;
-  private final byte[] shapes;
+  private final PackedLinks links;
+  private final PackedVolumes volumes;
   private final byte[] highestRanks;
-  private final double[] spheres;
-  private final double[] boxes;
-  private final float[] cells; // where a node has none, its middle
-  private final int[] parents;
-  private final int[] wholeBlocks;
-  private final int[] childStarts; // one longer than the nodes, like spanStarts
-  private final int[] spanStarts;
-  private final int[] spans; // the block, the first piece and the end of each
-  private final int[] pieceStarts;
-  private final int[] nodeOfPiece;
-  private final int[] nodeOfBlock;
 
   /** Something to count of consecutive pieces. */
   @FunctionalInterface
@@ -61,31 +39,10 @@ public final class SpatialIndex {
     for (int node = 0; node < nodes.size(); node++) {
       nodes.addAll(nodes.get(node).children());
     }
-    Map<IndexedBlock, Integer> places = new IdentityHashMap<>(blocks.size());
-    pieceStarts = new int[blocks.size() + 1];
-    for (int block = 0; block < blocks.size(); block++) {
-      places.put(blocks.get(block), block);
-      pieceStarts[block + 1] = pieceStarts[block] + blocks.get(block).pieceCount();
-    }
-    int count = nodes.size();
-    shapes = new byte[count];
-    spheres = new double[4 * count];
-    boxes = new double[6 * count];
-    cells = new float[6 * count];
-    parents = filled(count);
-    wholeBlocks = filled(count);
-    nodeOfPiece = filled(pieceStarts[blocks.size()]);
-    nodeOfBlock = filled(blocks.size());
-    childStarts = new int[count + 1];
-    spanStarts = new int[count + 1];
-    childStarts[0] = 1;
-    IntList held = new IntList();
-    for (int node = 0; node < count; node++) {
-      pack(node, places, held);
-    }
-    spans = held.toArray();
-    highestRanks = new byte[count];
-    for (int node = count - 1; node >= 0; node--) {
+    links = new PackedLinks(blocks, nodes);
+    volumes = new PackedVolumes(nodes);
+    highestRanks = new byte[nodes.size()];
+    for (int node = nodes.size() - 1; node >= 0; node--) {
       rank(node);
     }
   }
@@ -94,19 +51,9 @@ public final class SpatialIndex {
   private SpatialIndex(SpatialIndex earlier, List<IndexedBlock> blocks) {
     this.blocks = List.copyOf(blocks);
     nodes = new ArrayList<>(earlier.nodes);
-    shapes = earlier.shapes.clone();
+    links = earlier.links;
+    volumes = new PackedVolumes(earlier.volumes);
     highestRanks = earlier.highestRanks.clone();
-    spheres = earlier.spheres.clone();
-    boxes = earlier.boxes.clone();
-    cells = earlier.cells.clone();
-    parents = earlier.parents;
-    wholeBlocks = earlier.wholeBlocks;
-    childStarts = earlier.childStarts;
-    spanStarts = earlier.spanStarts;
-    spans = earlier.spans;
-    pieceStarts = earlier.pieceStarts;
-    nodeOfPiece = earlier.nodeOfPiece;
-    nodeOfBlock = earlier.nodeOfBlock;
   }
 
   /**
@@ -138,30 +85,15 @@ public final class SpatialIndex {
     if (draft == nodes.get(node)) {
       return true;
     }
-    boolean same = draft.children().size() == childCount(node) && holdsTheSame(node, draft);
+    boolean same =
+        draft.children().size() == childCount(node) && links.holdsTheSame(node, draft, blocks);
     for (int i = 0; same && i < childCount(node); i++) {
       same = replace(child(node, i), draft.children().get(i));
     }
     if (same) {
       nodes.set(node, draft);
-      packVolume(node, draft.volume(), draft.cell());
+      volumes.set(node, draft);
       rank(node);
-    }
-    return same;
-  }
-
-  private boolean holdsTheSame(int node, Node draft) {
-    boolean same =
-        draft.spans().size() == spanStarts[node + 1] - spanStarts[node]
-            && draft.block()
-                == (wholeBlocks[node] == NO_BLOCK ? null : blocks.get(wholeBlocks[node]));
-    for (int i = 0; same && i < draft.spans().size(); i++) {
-      Span span = draft.spans().get(i);
-      int at = spanStarts[node] + i;
-      same =
-          span.block() == blocks.get(spanBlock(at))
-              && span.first() == spanFirst(at)
-              && span.end() == spanEnd(at);
     }
     return same;
   }
@@ -189,7 +121,7 @@ public final class SpatialIndex {
   }
 
   public int depth(int node) {
-    return node == ROOT ? 0 : 1 + depth(parents[node]);
+    return node == ROOT ? 0 : 1 + depth(links.parents[node]);
   }
 
   /** Spells a node's place, such as "0213" or "Block 12/above/04". */
@@ -198,32 +130,32 @@ public final class SpatialIndex {
     if (node == ROOT) {
       return "root";
     }
-    if (parents[node] == ROOT || !label.isEmpty() && Character.isUpperCase(label.charAt(0))) {
+    if (links.parents[node] == ROOT || !label.isEmpty() && Character.isUpperCase(label.charAt(0))) {
       return label;
     }
-    boolean digits = nodes.get(node).isNumbered() && nodes.get(parents[node]).isNumbered();
-    return key(parents[node]) + (digits ? "" : "/") + label;
+    boolean digits = nodes.get(node).isNumbered() && nodes.get(links.parents[node]).isNumbered();
+    return key(links.parents[node]) + (digits ? "" : "/") + label;
   }
 
   /** Returns the nodes from the root to this one. */
   public List<Integer> path(int node) {
     List<Integer> path = new ArrayList<>();
-    for (int at = node; at != NO_NODE; at = parents[at]) {
+    for (int at = node; at != NO_NODE; at = links.parents[at]) {
       path.add(0, at);
     }
     return path;
   }
 
   public int parent(int node) {
-    return parents[node];
+    return links.parents[node];
   }
 
   public int childCount(int node) {
-    return childStarts[node + 1] - childStarts[node];
+    return links.childStarts[node + 1] - links.childStarts[node];
   }
 
   public int child(int node, int ordinal) {
-    return childStarts[node] + ordinal;
+    return links.childStarts[node] + ordinal;
   }
 
   /**
@@ -231,34 +163,34 @@ public final class SpatialIndex {
    * too.
    */
   public int spanStart(int node) {
-    return spanStarts[node];
+    return links.spanStarts[node];
   }
 
   public int spanBlock(int span) {
-    return spans[3 * span];
+    return links.spans[3 * span];
   }
 
   public int spanFirst(int span) {
-    return spans[3 * span + 1];
+    return links.spans[3 * span + 1];
   }
 
   public int spanEnd(int span) {
-    return spans[3 * span + 2];
+    return links.spans[3 * span + 2];
   }
 
   /** Returns the block that a node stands for, or {@link #NO_BLOCK}. */
   public int wholeBlock(int node) {
-    return wholeBlocks[node];
+    return links.wholeBlocks[node];
   }
 
   /** Numbers all pieces: returns that of a block's first, and after the last block their count. */
   public int pieceStart(int block) {
-    return pieceStarts[block];
+    return links.pieceStarts[block];
   }
 
   /** Returns the node that holds a piece. */
   public int nodeOf(int block, int piece) {
-    return nodeOfPiece[pieceStarts[block] + piece];
+    return links.nodeOfPiece[links.pieceStarts[block] + piece];
   }
 
   /**
@@ -266,22 +198,7 @@ public final class SpatialIndex {
    * {@link #NO_NODE}.
    */
   public int nodeOf(int block) {
-    int common = nodeOfBlock[block];
-    if (common != NO_NODE) {
-      return common;
-    }
-    for (int at = pieceStarts[block]; at < pieceStarts[block + 1]; at++) {
-      int other = nodeOfPiece[at];
-      common = common == NO_NODE ? other : common;
-      while (common != other) { // a parent's number is below its child's
-        if (common > other) {
-          common = parents[common];
-        } else {
-          other = parents[other];
-        }
-      }
-    }
-    return common;
+    return links.nodeOf(block);
   }
 
   /** Returns the highest rank of the pieces beneath a node, which tells how far it shows. */
@@ -293,11 +210,11 @@ public final class SpatialIndex {
   public long[] sums(Measure measure) {
     long[] sums = new long[nodeCount()];
     for (int node = nodeCount() - 1; node >= 0; node--) {
-      for (int span = spanStarts[node]; span < spanStarts[node + 1]; span++) {
+      for (int span = links.spanStarts[node]; span < links.spanStarts[node + 1]; span++) {
         sums[node] += measure.of(spanBlock(span), spanFirst(span), spanEnd(span));
       }
       if (node != ROOT) {
-        sums[parents[node]] += sums[node];
+        sums[links.parents[node]] += sums[node];
       }
     }
     return sums;
@@ -305,17 +222,7 @@ public final class SpatialIndex {
 
   /** Tests a node's volume as {@link Frustum} does: it is outside if any of its shapes is. */
   public int test(int node, Frustum frustum, int planes) {
-    int cutting = planes;
-    if (cutting > 0 && (shapes[node] & SPHERE) != 0) {
-      cutting = frustum.testSphere(spheres, 4 * node, cutting);
-    }
-    if (cutting > 0 && (shapes[node] & BOX) != 0) {
-      cutting = frustum.testBox(boxes, 6 * node, cutting);
-    }
-    if (cutting > 0 && (shapes[node] & ORIENTED) != 0) {
-      cutting = frustum.test(nodes.get(node).volume().oriented().orElseThrow(), cutting);
-    }
-    return cutting;
+    return volumes.test(node, frustum, planes);
   }
 
   /**
@@ -323,17 +230,13 @@ public final class SpatialIndex {
    * By this, the cell on the point's side of a dividing plane comes first.
    */
   public double distanceSquared(int node, Vector3dc point) {
-    int at = 6 * node;
-    double x = gap(point.x(), cells[at], cells[at + 3]);
-    double y = gap(point.y(), cells[at + 1], cells[at + 4]);
-    double z = gap(point.z(), cells[at + 2], cells[at + 5]);
-    return x * x + y * y + z * z;
+    return volumes.distanceSquared(node, point);
   }
 
   /** Its children must have their ranks. */
   private void rank(int node) {
     int highest = 0;
-    for (int span = spanStarts[node]; span < spanStarts[node + 1]; span++) {
+    for (int span = links.spanStarts[node]; span < links.spanStarts[node + 1]; span++) {
       for (int piece = spanFirst(span); piece < spanEnd(span); piece++) {
         highest = Math.max(highest, blocks.get(spanBlock(span)).rank(piece));
       }
@@ -342,61 +245,5 @@ public final class SpatialIndex {
       highest = Math.max(highest, highestRanks[child(node, i)]);
     }
     highestRanks[node] = (byte) highest;
-  }
-
-  private static double gap(double value, double least, double greatest) {
-    return value < least ? least - value : value > greatest ? value - greatest : 0;
-  }
-
-  private static int[] filled(int length) {
-    int[] values = new int[length];
-    Arrays.fill(values, NO_NODE);
-    return values;
-  }
-
-  private void pack(int node, Map<IndexedBlock, Integer> places, IntList held) {
-    Node draft = nodes.get(node);
-    packVolume(node, draft.volume(), draft.cell());
-    childStarts[node + 1] = childStarts[node] + draft.children().size();
-    Arrays.fill(parents, childStarts[node], childStarts[node + 1], node);
-    if (draft.block() != null) {
-      wholeBlocks[node] = Objects.requireNonNull(places.get(draft.block()));
-      nodeOfBlock[wholeBlocks[node]] = node;
-    }
-    for (Span span : draft.spans()) {
-      int block = Objects.requireNonNull(places.get(span.block()));
-      held.add(block);
-      held.add(span.first());
-      held.add(span.end());
-      Arrays.fill(
-          nodeOfPiece, pieceStarts[block] + span.first(), pieceStarts[block] + span.end(), node);
-      if (span.isWhole() && nodeOfBlock[block] == NO_NODE) {
-        nodeOfBlock[block] = node;
-      }
-    }
-    spanStarts[node + 1] = held.size() / 3;
-  }
-
-  private void packVolume(int node, Volume volume, @Nullable Box cell) {
-    shapes[node] =
-        (byte)
-            ((volume.sphere().isPresent() ? SPHERE : 0)
-                | (volume.boxed() ? BOX : 0)
-                | (volume.oriented().isPresent() ? ORIENTED : 0));
-    if (volume.sphere().isPresent()) {
-      Sphere sphere = volume.sphere().get();
-      spheres[4 * node] = sphere.x();
-      spheres[4 * node + 1] = sphere.y();
-      spheres[4 * node + 2] = sphere.z();
-      spheres[4 * node + 3] = sphere.radius();
-    }
-    for (int axis = 0; axis < 3; axis++) {
-      int at = 6 * node + axis;
-      boxes[at] = volume.bounds().min(axis);
-      boxes[at + 3] = volume.bounds().max(axis);
-      double middle = (boxes[at] + boxes[at + 3]) / 2;
-      cells[at] = (float) (cell == null ? middle : cell.min(axis));
-      cells[at + 3] = (float) (cell == null ? middle : cell.max(axis));
-    }
   }
 }

@@ -1,10 +1,12 @@
 package org.insula.traffic.simulation;
 
 import java.util.Arrays;
+import org.insula.traffic.VehicleKind;
 import org.insula.traffic.lanes.LaneNetwork;
 
 /**
- * The vehicles of each lane, in order, and their places. Invariant: no two of a lane are too close.
+ * The vehicles of each lane, in order, with their places and speeds. Invariant: no two of a lane
+ * are too close.
  */
 final class Queues {
   static final int NOBODY = -1;
@@ -17,18 +19,26 @@ final class Queues {
 
   final int[] lane;
 
+  /** The lane that a vehicle came from, where its tail may still be. */
+  final int[] previous;
+
   /** From the start of its lane to a vehicle's middle. */
   final float[] metres;
 
   /** Half a vehicle's length, and half the gap that it keeps at rest. */
   final float[] elbow;
 
+  final float[] speeds;
   final int[] ahead;
   private final int[] behind;
+  private final byte[] kinds;
   private int[] lanes = {};
 
   Queues(int vehicles) {
     lane = new int[vehicles];
+    previous = new int[vehicles];
+    speeds = new float[vehicles];
+    kinds = new byte[vehicles];
     metres = new float[vehicles];
     elbow = new float[vehicles];
     ahead = new int[vehicles];
@@ -40,6 +50,21 @@ final class Queues {
     lanes = lanes.length == FIELDS * laneLimit ? lanes : new int[FIELDS * laneLimit];
     Arrays.fill(lanes, NOBODY);
     Arrays.fill(lane, LaneNetwork.NO_LANE);
+  }
+
+  VehicleKind kind(int vehicle) {
+    return VehicleKind.ALL.get(kinds[vehicle]);
+  }
+
+  void setKind(int vehicle, VehicleKind kind) {
+    double gap =
+        switch (kind) {
+          case CAR, BUS -> 1.8;
+          case TRAIN -> 12;
+          case PEDESTRIAN -> 0.4;
+        };
+    kinds[vehicle] = (byte) kind.ordinal();
+    elbow[vehicle] = (float) (kind.parts() * kind.lengthMetres() + gap) / 2;
   }
 
   int last(int of) {
