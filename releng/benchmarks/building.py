@@ -15,7 +15,7 @@ def commands(title: str, method: str, times: dict[str, Rounds], **keys: str) -> 
     return Table(
         title, method, ["", "s", "÷ the first", "Resident, MB", *keys.values()],
         [[label, one["seconds"], one.over(first, "seconds"), one["residentMb"], *(one[key] for key in keys)] for label, one in times.items()],
-        [["s"]])
+        [["s"]] if len(times) > 1 else [])
 
 
 def ogr2ogr(lab: Lab, source: Optional[Path]) -> dict[str, Callable[[], Result]]:
@@ -45,17 +45,29 @@ def start(lab: Lab) -> Iterator[Table]:
 
 
 def imports(lab: Lab) -> Iterator[Table]:
-    """Import, in a 2 GB heap."""
+    """Import of the given files, or else of the city as GeoJSON, in a 2 GB heap."""
     out = ["--force", "-o", lab.scratch / "imported.insula"]
-    for source in lab.options.town, lab.options.city, lab.options.metropolis:
-        if source and source.suffix != ".insula":
-            ours = {"insula import": partial(lab.insula, "import", source, *lab.import_flags(), *out, java=HEAP)}
-            yield commands(source.name, "Levels of detail included.", lab.rounds(ogr2ogr(lab, source) | ours), objects="Objects")
+    given = [file for file in (lab.options.town, lab.options.city, lab.options.metropolis) if file and file.suffix != ".insula"]
+    for source in given or [lab.made(f"{lab.city.name}.geojson", "export", lab.city.path, "--format", "geojson")]:
+        ours = {"insula import": partial(lab.insula, "import", source, *lab.import_flags(), *out, java=HEAP)}
+        yield commands(source.name, "Levels of detail included.", lab.rounds(ogr2ogr(lab, source) | ours), objects="Objects")
+
+
+def formats(lab: Lab) -> Iterator[Table]:
+    """Import by format, in a 2 GB heap."""
+    out = ["--force", "-o", lab.scratch / "imported.insula"]
     cases = {"generate": partial(lab.insula, "generate", "--buildings", lab.town.buildings, *out, java=HEAP)}
     for name, ending in {"citygml": "gml", "cityjson": "city.json", "geojson": "geojson"}.items():
         file = lab.made(f"{lab.town.name}.{ending}", "export", lab.town.path, "--format", name)
         cases[f"{name}, {file.stat().st_size / 1e6:,.0f} MB"] = partial(lab.insula, "import", file, *out, java=HEAP)
     yield commands("By format", f"Each file is an export of {lab.town.name}.", lab.rounds(cases), objects="Objects")
+
+
+def generation(lab: Lab) -> Iterator[Table]:
+    """Generating a million buildings."""
+    count = lab.scaled(1_000_000)
+    case = partial(lab.insula, "generate", "--buildings", count, "--force", "-o", lab.scratch / "imported.insula")
+    yield commands(f"{count:,} buildings", "Levels of detail included, in the default heap.", lab.rounds({"generate": case}), objects="Objects")
 
 
 def edits(lab: Lab) -> Iterator[Table]:
@@ -101,4 +113,4 @@ def exports(lab: Lab) -> Iterator[Table]:
     yield commands(lab.city.name, "The whole of `insula export`.", times, objects="Objects")
 
 
-SECTIONS = [start, imports, edits, tiles, exports]
+SECTIONS = [start, imports, formats, generation, edits, tiles, exports]

@@ -1,24 +1,31 @@
 """The sections that time frames."""
+import json
+import math
 from functools import partial
 from typing import Iterator
 
-from .lab import KINDS, PEERS, City, Lab, Result, Rounds, run
+from .lab import PEERS, City, Failure, Lab, Result, Rounds, execute
 from .report import Table
 
 EXACT = ["--quality", "exact"]
 PLAIN = ["--look", "plain"]
 HEAP = "-Xmx2g"
+VOLUMES = ["box", "sphere", "oriented-box"]
 
 
 def versus(lab: Lab, city: City, title: str, cases: dict[str, list[object]], audit: bool = False) -> Iterator[Table]:
     """Flies both routes with each set of flags, and compares each with the first."""
+    cases = {label: flags for label, flags in cases.items() if lab.wants(label)}
+    if not cases:
+        raise Failure("--skip leaves no case.")
     method = "`insula bench` with: " + "; ".join(f"`{' '.join(map(str, flags))}`" for flags in cases.values()) + "."
-    columns = ["", "ms a frame", "÷ the first", "Culling, ms", "Slowest 1%, ms", "Triangles", "Draw calls"]
-    for kind, doing in KINDS.items():
-        times = lab.rounds({label: partial(city.bench, kind, *flags) for label, flags in cases.items()})
+    columns = ["", "ms a frame", "÷ the first", "Culling, ms", "Slowest 1%, ms", "Triangles", "Draw calls", "Nodes visited", "Resident, MB"]
+    for kind, doing in lab.kinds.items():
+        times = lab.rounds({label: partial(city.bench, kind, *flags, java=HEAP) for label, flags in cases.items()})
         first = next(iter(times.values()))
         rows = [
-            [label, one["frameMs"], one.over(first), one["cullMs"], one["frameMsP99"], one["triangles"], one["drawCalls"]]
+            [label, one["frameMs"], one.over(first), one["cullMs"], one["frameMsP99"], one["triangles"], one["drawCalls"],
+             one["nodesVisited"], one["peakMemoryMb"]]
             for label, one in times.items()]
         for row, flags in zip(rows, cases.values() if audit else []):
             wrong = city.audit(kind, *flags)
@@ -40,24 +47,30 @@ def compared(lab: Lab, city: City, route: object, indexes: dict[str, str], *flag
 def rivals(lab: Lab) -> Iterator[Table]:
     """Against OpenSceneGraph, and the floor of per-object culling."""
     city = lab.city
+    modes = [mode for mode in ("objects", "cells", "queries") if lab.wants(f"OpenSceneGraph, {mode}")]
+    if not modes:
+        raise Failure("--skip leaves no set-up of OpenSceneGraph.")
 
-    def peer(mode: str, kind: str) -> Result:
-        result = run(PEERS / "fly", city.obj(), city.route(kind), mode)
-        return {"frameMs": result["floorMs"], "triangles": result["visibleTriangles"]} if mode == "floor" else result
+    def peers(kind: str, *names: str) -> Result:
+        printed, _ = execute(PEERS / "fly", city.obj(), city.route(kind), *names)
+        return dict(zip(names, map(json.loads, printed.splitlines())))
 
-    for kind, doing in KINDS.items():
-        scene_graph = {f"OpenSceneGraph, {mode}": partial(peer, mode, kind) for mode in ("objects", "cells", "queries")}
-        times = lab.rounds({
-            **scene_graph,
-            "Floor: only what shows": partial(peer, "floor", kind),
-            **{f"Insula, {quality}, {look}": partial(city.bench, kind, "--quality", quality, "--look", look)
-               for look in ("plain", "full") for quality in ("exact", "balanced")}})
-        best = min((times[label] for label in scene_graph), key=lambda one: one["frameMs"])
+    def floor(kind: str) -> Result:
+        result = peers(kind, "floor")["floor"]
+        return {"frameMs": result["floorMs"], "triangles": result["visibleTriangles"]}
+
+    for kind, doing in lab.kinds.items():
+        others = {f"Insula, {name}": partial(city.bench, kind, "--quality", name, *PLAIN, java=HEAP) for name in ("exact", "balanced")}
+        others["The floor"] = partial(floor, kind)
+        times = lab.rounds({"all": partial(peers, kind, *modes)} | {label: case for label, case in others.items() if lab.wants(label)})
+        together = times.pop("all").results
+        scene_graph = {f"OpenSceneGraph, {mode}": Rounds([result[mode] for result in together]) for mode in modes}
+        best = min(scene_graph.values(), key=lambda one: one["frameMs"])
         yield Table(
             f"{doing} in {city.name}",
-            "The rivals draw the exported OBJ in the plain look. The floor finds the objects that own a pixel off the clock.",
-            ["", "ms a frame", "÷ the best OpenSceneGraph", "Culling, ms", "Triangles"],
-            [[label, one["frameMs"], one.over(best), one["cullMs"], one["triangles"]] for label, one in times.items()],
+            "`insula bench --look plain`; the rivals draw the exported OBJ. The floor finds the objects that own a pixel off the clock.",
+            ["", "ms a frame", "Times faster than the best OpenSceneGraph", "Culling, ms", "Slowest 1%, ms", "Triangles"],
+            [[label, one["frameMs"], best.over(one), one["cullMs"], one["frameMsP99"], one["triangles"]] for label, one in (scene_graph | times).items()],
             [["ms a frame"]])
 
 
@@ -71,10 +84,14 @@ def trees(lab: Lab) -> Iterator[Table]:
     """The indexes."""
     names = ["none", "bqr", "vamsplit", "weighted", "brlo", "octree", "loose-octree", "bvh", "kd"]
     builds = {name: lab.insula("tree", lab.city.path, "--index", name) for name in names}
-    for kind, doing in KINDS.items():
-        times = compared(lab, lab.city, lab.city.route(kind), dict(zip(names, names)), *EXACT, *PLAIN)
+    volumes = {volume: lab.insula("tree", lab.city.path, "--index", "bvh", "--param", f"volume={volume}") for volume in VOLUMES}
+    yield Table(
+        "The bvh by its volume", "`insula tree --index bvh`, each in a fresh process.", ["Volume", "Nodes", "Build, ms"],
+        [[volume, one["nodes"], one["buildMs"]] for volume, one in volumes.items()])
+    for kind, doing in lab.kinds.items():
+        times = compared(lab, lab.city, lab.city.route(kind), dict(zip(names, names)), *EXACT, *PLAIN, "--cull", "frustum,backface")
         yield Table(
-            f"{doing} in {lab.city.name}", "`insula compare --quality exact --look plain`; each build is `insula tree` in a fresh process.",
+            f"{doing} in {lab.city.name}", "`insula compare --quality exact --look plain --cull frustum,backface`; each build is `insula tree` in a fresh process.",
             ["Index", "Nodes", "Build, ms", "ms a frame", "÷ bqr", "Culling, ms", "Triangles"],
             [[name, builds[name]["nodes"], builds[name]["buildMs"], one["frameMs"], one.over(times["bqr"]), one["cullMs"], one["triangles"]]
              for name, one in times.items()], [["ms a frame", "Culling, ms"], ["Triangles"]])
@@ -82,17 +99,16 @@ def trees(lab: Lab) -> Iterator[Table]:
 
 def stages(lab: Lab) -> Iterator[Table]:
     """What each culling stage adds."""
-    order = ["frustum", "backface", "horizon", "occlusion", "portal"]
-    cases = {"none": [*EXACT, "--cull", "none"]}
-    cases |= {f"+ {stage}": [*EXACT, "--cull", ",".join(order[:place + 1])] for place, stage in enumerate(order)}
-    cases["occlusion, no horizon"] = [*EXACT, "--cull", "frustum,backface,occlusion"]
+    cases = {"frustum,backface": [*EXACT, *PLAIN, "--cull", "frustum,backface"]}
+    for added in "occlusion", "horizon", "horizon,occlusion", "horizon,occlusion,portal":
+        cases[f"+ {added}"] = [*EXACT, *PLAIN, "--cull", f"frustum,backface,{added}"]
     yield from versus(lab, lab.city, "Stages", cases)
 
 
 def detail(lab: Lab) -> Iterator[Table]:
     """Detail culling."""
-    cases = {"off": [*EXACT, "--cull", "frustum,backface"]}
-    cases |= {f"{size} px": [*EXACT, "--cull", "frustum,backface,detail", "--detail", size] for size in (2, 4, 6)}
+    cases = {"off": [*EXACT, *PLAIN, "--cull", "frustum,backface"]}
+    cases |= {f"{size} px": [*EXACT, *PLAIN, "--cull", "frustum,backface,detail", "--detail", size] for size in (2, 3, 4, 6)}
     yield from versus(lab, lab.city, "Detail", cases, audit=True)
 
 
@@ -117,7 +133,7 @@ def scale(lab: Lab) -> Iterator[Table]:
         "The first frame", "The whole of `insula render`, with no camera.", ["", "Buildings", "s", "÷ town", "Resident, MB"],
         [[size, cities[size].buildings, one["seconds"], one.over(first["town"], "seconds"), one["residentMb"]] for size, one in first.items()],
         [["s"], ["Resident, MB"]])
-    for kind, doing in KINDS.items():
+    for kind, doing in lab.kinds.items():
         times = lab.rounds({
             (size, cold): partial(city.bench, kind, *["--cold"] * cold, java=HEAP) for size, city in cities.items() for cold in (0, 1)})
         yield Table(
@@ -132,15 +148,27 @@ def terrain(lab: Lab) -> Iterator[Table]:
     """Flying over bare terrain."""
     dem, placing = lab.dem
     land = lab.opened(dem, *placing)
-    times = lab.rounds({
-        "balanced": partial(land.bench, "fly"),
-        "The full grid": partial(land.bench, land.route("fly", 3), "--quality", "reference")})
-    wrong = {"balanced": land.audit("fly")["wrongPixelsWorst"]}
-    yield Table(
-        f"{dem.name}, {' × '.join(map(str, land.info['terrain']['size']))}", "`insula bench`; the full grid is `--quality reference` on 3 poses of the route.",
-        ["", "ms a frame", "÷ balanced", "The mesh, ms", "Painting, ms", "Triangles", "Wrong pixels at worst, %"],
-        [[label, one["frameMs"], one.over(times["balanced"]), one["terrainMeshMs"], one["terrainPaintMs"], one["triangles"], wrong.get(label)]
-         for label, one in times.items()], [["ms a frame"], ["Triangles"]])
+    west, south, _, east, north, _ = land.info["bounds"]
+    x, y, radius = (west + east) / 2, (south + north) / 2, min(east - west, north - south) / 4
+    poses = []
+    for frame in range(lab.frames):
+        turn = frame * 25 / radius
+        poses.append([x + radius * math.cos(turn), y + radius * math.sin(turn), -math.sin(turn), math.cos(turn)])
+    # One height serves the whole circle, since the ground is asked for at a few places only.
+    height = 300 + max(
+        lab.insula("query", land.path, "--kind", "pick", f"--from={px},{py},20000", f"--to={px},{py},0")["rows"][0]["z"] for px, py, _, _ in poses[::20])
+    land.routes["circle"] = lab.write_route(
+        "circle", ([px, py, height, px + 100 * dx, py + 100 * dy, height - 36] for px, py, dx, dy in poses))
+    for kind, title in ("circle", "a circle, 25 m a frame, 300 m above its highest ground"), ("fly", "`route --kind fly`"):
+        few = land.part(kind, slice(0, None, 40))
+        times = lab.rounds({"balanced": partial(land.bench, kind), "The full grid": partial(land.bench, few, "--quality", "reference")})
+        wrong = {"balanced": land.bench(few, "--audit")["wrongPixelsWorst"]}
+        yield Table(
+            f"{dem.name}, {' × '.join(map(str, land.info['terrain']['size']))}: {kind}",
+            f"`insula bench` along {title}. The full grid is `--quality reference`; it and the audit take every 40th pose.",
+            ["", "ms a frame", "÷ balanced", "The mesh, ms", "Painting, ms", "Triangles", "Wrong pixels at worst, %"],
+            [[label, one["frameMs"], one.over(times["balanced"]), one["terrainMeshMs"], one["terrainPaintMs"], one["triangles"], wrong.get(label)]
+             for label, one in times.items()], [["ms a frame"], ["Triangles"]])
 
 
 SECTIONS = [rivals, quality, trees, stages, detail, levels, traffic, scale, terrain]

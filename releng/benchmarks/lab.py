@@ -13,38 +13,43 @@ import zlib
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Callable, Optional
+from typing import Any, Callable, Iterable, Optional, Sequence
 
 import numpy
 
 Result = dict[str, Any]
-PEERS = Path(__file__).resolve().parent / "peers"
+CHECKOUT = Path(__file__).resolve().parents[2]
+PEERS = CHECKOUT / "releng/benchmarks/peers"
 KINDS = {"walk": "Walking", "fly": "Flying"}
 
 
 class Failure(Exception):
-    """A program failed, so a section cannot go on."""
+    """A section cannot go on."""
+
+
+def execute(*command: object, **variables: object) -> tuple[str, Result]:
+    """Returns what a program prints, and its `seconds` and `residentMb`."""
+    words = [str(word) for word in command]
+    print("  " + shlex.join(Path(word).name for word in words), file=sys.stderr)
+    environment = {**os.environ, **{name: str(value) for name, value in variables.items()}}
+    # GNU time stands between, since Linux would start a child's peak memory at this process's own.
+    with tempfile.NamedTemporaryFile("w+") as peak:
+        start = time.perf_counter()
+        done = subprocess.run(
+            ["/usr/bin/time", "-f", "%M", "-o", peak.name, *words],
+            stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", errors="replace", env=environment)
+        seconds = time.perf_counter() - start
+        if done.returncode:
+            command_line = shlex.join(word if len(word) < 200 else "…" for word in words)
+            raise Failure(f"{command_line} ended with {done.returncode}: {(done.stdout[-900:] + done.stderr[-600:]).strip()}")
+        return done.stdout, {"seconds": seconds, "residentMb": round(int(peak.read()) / 1024)}
 
 
 def run(*command: object, java: str = "") -> Result:
     """Returns the JSON object that a program prints (an array as `rows`), with its `seconds` and `residentMb`."""
-    words = [str(word) for word in command]
-    print("  " + shlex.join(Path(word).name for word in words), file=sys.stderr)
-    environment = {**os.environ, "INSULA_JAVA_OPTS": f"{os.environ.get('INSULA_JAVA_OPTS', '')} {java}"}
-    with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
-        start = time.perf_counter()
-        process = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=out, stderr=err, env=environment)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        out.seek(0)
-        err.seek(0)
-        if process.returncode:
-            raise Failure(f"{shlex.join(words)} ended with {process.returncode}: {err.read()[-600:].strip()}")
-        printed = out.read()
+    printed, cost = execute(*command, INSULA_JAVA_OPTS=f"{os.environ.get('INSULA_JAVA_OPTS', '')} {java}")
     value = json.loads(printed) if printed.lstrip().startswith(("{", "[")) else {}
-    value = {"rows": value} if isinstance(value, list) else value
-    return {**value, "seconds": seconds, "residentMb": round(usage.ru_maxrss / 1024)}
+    return {**({"rows": value} if isinstance(value, list) else value), **cost}
 
 
 @dataclass
@@ -57,7 +62,9 @@ class Rounds:
 
     def over(self, other: "Rounds", key: str = "frameMs") -> str:
         """Divides round by round, since the machine's speed drifts, and gives the median and the range."""
-        ratios = [mine[key] / theirs[key] for mine, theirs in zip(self.results, other.results)]
+        ratios = [mine[key] / theirs[key] for mine, theirs in zip(self.results, other.results) if theirs[key]]
+        if not ratios:
+            return ""
         spread = f" ({min(ratios):.2f} to {max(ratios):.2f})" if len(ratios) > 1 else ""
         return f"{statistics.median(ratios):.2f}{spread}"
 
@@ -79,12 +86,15 @@ class City:
         file = self.route(route) if isinstance(route, str) else route
         return self.lab.insula("bench", self.path, "--route", file, *flags, java=java)
 
+    def part(self, kind: str, poses: slice) -> Path:
+        header, *rows = self.route(kind).read_text().splitlines()
+        path = self.lab.scratch / f"{self.name}-{kind}-{poses.start}-{poses.stop}-{poses.step}.csv"
+        path.write_text("\n".join([header] + rows[poses]) + "\n")
+        return path
+
     def audit(self, kind: str, *flags: object) -> Result:
         """Audits every eighth pose, since the reference is slow to draw."""
-        header, *poses = self.route(kind).read_text().splitlines()
-        sparse = self.lab.scratch / "audit.csv"
-        sparse.write_text("\n".join([header] + poses[::8]) + "\n")
-        return self.bench(sparse, "--audit", *flags)
+        return self.bench(self.part(kind, slice(0, None, 8)), "--audit", *flags)
 
     def obj(self) -> Path:
         return self.lab.made(f"{self.name}.obj", "export", self.path, "--format", "obj")
@@ -102,12 +112,32 @@ class Lab:
         self.work.mkdir(parents=True, exist_ok=True)
         self.frames = options.frames or (3 if self.quick else 120)
         self.round_count = options.rounds or (1 if self.quick else 3)
+        self.kinds = {kind: doing for kind, doing in KINDS.items() if options.kind in (None, kind)}
         self.cities: dict[str, City] = {}
         # This also builds the product and fills its caches, off the clock.
         run(options.insula, "--version")
 
     def insula(self, *arguments: object, java: str = "") -> Result:
         return run(self.options.insula, *arguments, "--json", java=java)
+
+    def probe(self, bundle: str, name: str, *arguments: object, heap: str) -> Result:
+        """Runs a program among a bundle's tests, from its source, on Insula's classes."""
+        plugins = CHECKOUT / ".run/current/plugins" if self.options.insula == CHECKOUT / "releng/run" else self.options.insula.parent / "plugins"
+        if not (self.options.class_path or plugins.is_dir()):
+            raise Failure(f"There is no folder {plugins}. Name Insula's classes with --class-path.")
+        java = Path(os.environ["JAVA_HOME"]) / "bin/java" if os.environ.get("JAVA_HOME") else "java"
+        source, = (CHECKOUT / "bundles" / bundle / "test").rglob(f"{name}.java")
+        printed, cost = execute(java, heap, "-XX:+UseParallelGC", "-cp", self.options.class_path or plugins / "*", source, *arguments)
+        return {**json.loads(printed), **cost}
+
+    def wants(self, label: str) -> bool:
+        return not any(text in label for text in self.options.skip)
+
+    def write_route(self, name: str, poses: Iterable[Sequence[float]]) -> Path:
+        path = self.scratch / f"{name}.csv"
+        rows = [",".join(f"{value:.2f}" for value in pose) for pose in poses]
+        path.write_text("\n".join(["eye_x,eye_y,eye_z,target_x,target_y,target_z"] + rows) + "\n")
+        return path
 
     def made(self, name: str, *command: object) -> Path:
         """Returns a file of the work folder, which the command writes if it is not there."""
@@ -135,6 +165,13 @@ class Lab:
                     self.insula("edit", draft, "--remove-terrain")
                 shutil.move(draft, path)
             self.cities[name] = City(self, path, name, "generated, flat" if flat else "generated", {})
+        return self.cities[name]
+
+    def demo(self, *flags: str) -> City:
+        """Returns the city that `generate` makes by default."""
+        name = "demo" + "".join(flag[1:] for flag in flags)
+        if name not in self.cities:
+            self.cities[name] = City(self, self.made(f"{name}.insula", "generate", *flags), name, "generated", {})
         return self.cities[name]
 
     def import_flags(self) -> list[str]:

@@ -63,13 +63,8 @@ def drift(lab: Lab, name: str, pose: list[float], metres: float) -> Path:
     """Writes a route that goes straight ahead from a pose, by so much a frame."""
     east, north = pose[3] - pose[0], pose[4] - pose[1]
     step = metres / (math.hypot(east, north) or 1)
-    path = lab.scratch / f"{name}-{metres}.csv"
-    with path.open("w") as out:
-        out.write("eye_x,eye_y,eye_z,target_x,target_y,target_z\n")
-        for frame in range(min(lab.frames, 30)):
-            shift = [east * step * frame, north * step * frame, 0] * 2
-            out.write(",".join(f"{value + by:.2f}" for value, by in zip(pose, shift)) + "\n")
-    return path
+    shifts = ([east * step * frame, north * step * frame, 0] * 2 for frame in range(min(lab.frames, 30)))
+    return lab.write_route(f"{name}-{metres}", ([value + by for value, by in zip(pose, shift)] for shift in shifts))
 
 
 def weighted_paper(lab: Lab) -> Iterator[Table]:
@@ -103,11 +98,12 @@ def terrain_paper(lab: Lab) -> Iterator[Table]:
     dem, placing = lab.dem
     paper = {1: (60_673, 72_059), 4: (13_454, 17_467), 6: (7_300, 9_687), 11: (3_017, 4_180), 15: (1_725, 2_286)}
     rows = []
-    for error, (paper_qbt, paper_rqt) in paper.items():
+    for error in sorted({5, 10, *paper}):
+        paper_qbt, paper_rqt = paper.get(error, (None, None))
         qbt, rqt, lean = (
             lab.insula("terrain", dem, *placing, "--method", method, "--error", error, "-o", lab.scratch / "terrain.obj")["triangles"]
             for method in ("qbt", "rqt", "rqt-lean"))
-        rows.append([f"{error}%", paper_qbt, paper_rqt, paper_qbt / paper_rqt, qbt, rqt, qbt / rqt, lean, qbt / lean])
+        rows.append([f"{error}%", paper_qbt, paper_rqt, paper_qbt and paper_qbt / paper_rqt, qbt, rqt, qbt / rqt, lean, qbt / lean])
     yield Table(
         f"Table 1, on {dem.name}", "Triangles, by `insula terrain`.",
         ["Error", "Paper, QBT", "Paper, RQT", "Paper, QBT ÷ RQT", "QBT", "RQT", "QBT ÷ RQT", "Lean RQT", "QBT ÷ lean"], rows,

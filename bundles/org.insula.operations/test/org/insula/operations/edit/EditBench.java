@@ -3,9 +3,12 @@ package org.insula.operations.edit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import org.insula.core.Json;
 import org.insula.core.ObjectClass;
 import org.insula.core.Progress;
 import org.insula.core.shape.Line;
@@ -22,14 +25,15 @@ import org.insula.urban.edit.Transform;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Times edits of a city, from the call until the scene has them. It saves nothing. Its one argument
- * is the city file.
+ * Times edits of a city, from the call until the scene has them, and prints JSON. It saves nothing.
+ * Its one argument is the city file.
  */
 public final class EditBench {
   private static final int ROUNDS = 21;
   private static final int BULK_OBJECTS = 100_000;
   private static final Progress NONE = Progress.NONE;
 
+  private final Map<String, Object> figures = new LinkedHashMap<>();
   private final CityDocument document;
   private Scene scene;
 
@@ -57,6 +61,7 @@ public final class EditBench {
                       Line.Kind.ROAD,
                       7));
       bench.bulk();
+      System.out.println(Json.write(bench.figures));
     }
   }
 
@@ -82,9 +87,9 @@ public final class EditBench {
     long first = wholes.get(0);
     Collections.sort(edits);
     Collections.sort(wholes);
-    System.out.printf(
-        "%s: median %d ms, %d ms with the scene; the first %d ms%n",
-        name, edits.get(ROUNDS / 2), wholes.get(ROUNDS / 2), first);
+    figures.put(name + "Ms", edits.get(ROUNDS / 2));
+    figures.put(name + "WithSceneMs", wholes.get(ROUNDS / 2));
+    figures.put(name + "FirstMs", first);
   }
 
   private void bulk() {
@@ -99,13 +104,11 @@ public final class EditBench {
     long start = System.nanoTime();
     CityChange change = new PropertyEdits(city, NONE).setAttribute(keys, "surveyed", true);
     document.execute(change);
-    long set = millisSince(start);
+    figures.put("bulkMs", millisSince(start));
+    figures.put("bulkObjects", (long) change.changedObjects());
     start = System.nanoTime();
     document.commands().undo();
-    long undone = millisSince(start);
-    System.out.printf(
-        "attribute on %d objects: %d ms, undo %d ms, in a heap of %d MB%n",
-        change.changedObjects(), set, undone, Runtime.getRuntime().maxMemory() >> 20);
+    figures.put("undoMs", millisSince(start));
   }
 
   private static long millisSince(long nanos) {

@@ -1,0 +1,58 @@
+"""The sections that run the workbench, by those of its tests that run only when asked."""
+import os
+import re
+import statistics
+from collections import defaultdict
+from typing import Iterator
+
+from .lab import CHECKOUT, City, Failure, Lab, execute
+from .report import Table
+
+
+def tests(lab: Lab, *names: str, **variables: object) -> str:
+    """Runs test classes, and returns what they print."""
+    maven = [CHECKOUT / "releng/test", f"-Dtest={','.join(names)}", "-Dsurefire.failIfNoSpecifiedTests=false", "-DfailIfNoTests=false"]
+    return execute(*([lab.options.tests, *names] if lab.options.tests else maven), **variables)[0]
+
+
+def delays(lab: Lab, city: City, *names: str, **variables: object) -> Table:
+    """Gathers the lines `WHAT, ms: [PART] NUMBER, [PART] NUMBER...` that the tests print."""
+    figures = defaultdict(list)
+    printed = tests(lab, *names, INSULA_LATENCY_CITY=city.copy(), **variables)
+    for what, rest in re.findall(r"^(?:[\w.]+: )?(.+), ms: (?:\[.*\], )?(.*)$", printed, re.M):
+        for part, number in re.findall(r"\s*([^\d,;]*?) ?(\d+(?:\.\d+)?)", rest):
+            figures[f"{what}: {part}" if part else what].append(float(number))
+    if not figures:
+        raise Failure(f"{', '.join(names)} printed no delays.")
+    return Table(
+        city.name, ", ".join(f"`{name}`" for name in names) + ", in a default window.", ["", "Median, ms", "Least", "Most", "Times taken"],
+        [[label, statistics.median(values), min(values), max(values), len(values)] for label, values in figures.items()], [["Median, ms"]])
+
+
+def modelling(lab: Lab) -> Iterator[Table]:
+    """Edits in the workbench, until they are on screen."""
+    yield delays(lab, lab.metropolis, "ModellingLatencyTest")
+
+
+def editors(lab: Lab) -> Iterator[Table]:
+    """The Weights and LOD editors."""
+    for city in [lab.city] if lab.quick else [lab.city, lab.metropolis]:
+        yield delays(lab, city, "EditorLatencyTest")
+
+
+def stalls(lab: Lab) -> Iterator[Table]:
+    """What holds the UI thread, among random actions."""
+    city, steps = lab.metropolis, 10 if lab.quick else 200
+    options = f'{os.environ.get("JAVA_TOOL_OPTIONS", "")} -Dinsula.monkey.steps={steps} "-Dinsula.monkey.city={city.path}"'
+    printed = tests(lab, "MonkeyTest", JAVA_TOOL_OPTIONS=options)
+    if "steps had unsaved edits" not in printed:
+        raise Failure("MonkeyTest did not run.")
+    holds = sorted(((int(millis), action) for millis, action in re.findall(r"(\d+) ms \(.*?\) after (.*)", printed)), reverse=True)
+    yield Table(
+        city.name, "`MonkeyTest`: the times that anything but a frame held the UI thread for over 200 ms.", ["", "Actions", "Holds", "The longest, ms"],
+        [[city.name, steps, len(holds), holds[0][0] if holds else None]])
+    if holds:
+        yield Table("The longest holds", "Up to ten.", ["After", "ms"], [[action[:80], millis] for millis, action in holds[:10]], [["ms"]])
+
+
+SECTIONS = [modelling, editors, stalls]
