@@ -273,6 +273,28 @@ class TilesTest {
   }
 
   @Test
+  void aQuantisedAndCompressedTileImportsAsThePlainOneDoes() {
+    JsonNode plain = importedTile("plain", "--no-terrain");
+    JsonNode packed = importedTile("packed", "--no-terrain", "--quantise", "--compress");
+    assertThat(packed.get("triangles")).isEqualTo(plain.get("triangles"));
+    assertThat(ReadTile.numbers(packed.get("bounds")))
+        .hasSize(6)
+        .containsExactly(ReadTile.numbers(plain.get("bounds")), within(0.02));
+  }
+
+  private JsonNode importedTile(String name, Object... flags) {
+    Path output = folder.resolve(name);
+    export(
+        town,
+        output,
+        Stream.concat(Stream.of("--where", "id = 'b0_0'"), Stream.of(flags)).toArray());
+    Path city = folder.resolve(name + ".insula");
+    Insula.json(
+        "import", ReadTile.root(output).leaves().findFirst().orElseThrow().file(), "-o", city);
+    return Insula.json("info", city);
+  }
+
+  @Test
   void whatIsLeftOutIsInNoProxyEither() {
     Path output = folder.resolve("out");
     assertThat(export(town, output, "--where", "attr.flats < 2").get("objects").asInt())

@@ -88,14 +88,30 @@ final class GltfDocument {
     return map(list(json.get(list)).get(at));
   }
 
+  /** Adds an item to one of the file's lists, and returns its index. */
+  @SuppressWarnings("unchecked")
+  int add(String list, Map<String, Object> item) {
+    List<Object> items = (List<Object>) list(json.get(list));
+    items.add(item);
+    return items.size() - 1;
+  }
+
+  void addBuffer(String uri, byte[] bytes) {
+    buffers.put(
+        add("buffers", Map.of("uri", uri, "byteLength", bytes.length)), ByteBuffer.wrap(bytes));
+  }
+
   ByteBuffer view(@Nullable Object index) throws IOException {
-    Map<String, Object> view = item("bufferViews", index);
+    return bytesOf(item("bufferViews", index), "bufferViews[" + index + "]");
+  }
+
+  /** Returns the stretch of a buffer that a view, or its extension, names. */
+  ByteBuffer bytesOf(Map<String, Object> view, String place) throws IOException {
     ByteBuffer buffer = buffer(integer(view.get("buffer"), -1));
     int offset = integer(view.get("byteOffset"), 0);
     int length = integer(view.get("byteLength"), 0);
     if (offset < 0 || length < 0 || (long) offset + length > buffer.capacity()) {
-      throw input.refusal(
-          "bufferViews[" + index + "] reaches past its buffer, which may be cut short.");
+      throw input.refusal(place + " reaches past its buffer, which may be cut short.");
     }
     return buffer.slice(offset, length).order(ByteOrder.LITTLE_ENDIAN);
   }
@@ -155,7 +171,7 @@ final class GltfDocument {
     }
   }
 
-  ByteBuffer buffer(int index) throws IOException {
+  private ByteBuffer buffer(int index) throws IOException {
     if (!buffers.containsKey(index)) {
       buffers.put(index, find(index));
     }

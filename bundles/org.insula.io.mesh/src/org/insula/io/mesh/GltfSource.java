@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -27,12 +28,10 @@ import org.jspecify.annotations.Nullable;
  * once. The hierarchy is read here, since Assimp rounds placements to floats and drops instances.
  */
 final class GltfSource extends ModelSource {
-  /** What Assimp would misread without a word. */
-  private static final Set<String> UNREAD =
-      Set.of("EXT_meshopt_compression", "KHR_meshopt_compression", "KHR_mesh_quantization");
 
   private final Path copy;
   private final GltfDocument document;
+  private final GltfUnpacker unpacker;
   private final GltfInstances instances;
   private final SceneNode root = new SceneNode("", new Matrix4x3d());
 
@@ -45,8 +44,9 @@ final class GltfSource extends ModelSource {
     super(input, GltfDocument.isBinary(input.head()) ? "glb" : "gltf");
     copy = scratch.resolve("model." + ending);
     document = new GltfDocument(input, progress);
+    unpacker = new GltfUnpacker(document, input, scratch);
     instances = new GltfInstances(document, input);
-    checkSupport();
+    prepare();
     for (Object index : roots()) {
       addNode(index, root, 1);
     }
@@ -66,6 +66,11 @@ final class GltfSource extends ModelSource {
   @Override
   Path file() {
     return copy;
+  }
+
+  @Override
+  Optional<Path> companion(String name) {
+    return unpacker.file(name).or(() -> super.companion(name));
   }
 
   @Override
@@ -106,18 +111,11 @@ final class GltfSource extends ModelSource {
     return Objects.toString(map(document.json.get("asset")).get("copyright"), "");
   }
 
-  private void checkSupport() throws IOException {
+  private void prepare() throws IOException {
     if (!String.valueOf(map(document.json.get("asset")).get("version")).startsWith("2")) {
       throw input.refusal("it is not glTF 2.0. Convert it to that version.");
     }
-    for (Object name : list(document.json.get("extensionsRequired"))) {
-      if (UNREAD.contains(name)) {
-        throw input.refusal(
-            "it needs "
-                + name
-                + ", which Insula does not read. Export it without that compression.");
-      }
-    }
+    unpacker.unpack();
     for (int view = 0; view < list(document.json.get("bufferViews")).size(); view++) {
       document.view(view);
     }
