@@ -3,6 +3,7 @@ import os
 import re
 import statistics
 from collections import defaultdict
+from dataclasses import replace
 from typing import Iterator
 
 from .lab import CHECKOUT, City, Failure, Lab, execute
@@ -27,6 +28,13 @@ def delays(lab: Lab, city: City, *names: str, **variables: object) -> Table:
     return Table(
         city.name, ", ".join(f"`{name}`" for name in names) + ", in a default window.", ["", "Median, ms", "Least", "Most", "Times taken"],
         [[label, statistics.median(values), min(values), max(values), len(values)] for label, values in figures.items()], [["Median, ms"]])
+
+
+def viewport(lab: Lab) -> Iterator[Table]:
+    """Flights in the viewport, beside `bench`."""
+    for kind, doing in lab.kinds.items():
+        table = delays(lab, lab.city, "FlightLatencyTest", INSULA_LATENCY_ROUTE=lab.city.route(kind), INSULA_LATENCY_ROUNDS=lab.round_count)
+        yield replace(table, title=f"{doing} in {table.title}")
 
 
 def modelling(lab: Lab) -> Iterator[Table]:
@@ -55,4 +63,4 @@ def stalls(lab: Lab) -> Iterator[Table]:
         yield Table("The longest holds", "Up to ten.", ["After", "ms"], [[action[:80], millis] for millis, action in holds[:10]], [["ms"]])
 
 
-SECTIONS = [modelling, editors, stalls]
+SECTIONS = [viewport, modelling, editors, stalls]

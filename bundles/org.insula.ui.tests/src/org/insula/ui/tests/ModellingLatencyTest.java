@@ -119,7 +119,7 @@ class ModellingLatencyTest {
     }
   }
 
-  private static ObjectRow houseNearTheMiddle(CityState state) {
+  static ObjectRow houseNearTheMiddle(CityState state) {
     return state.blocks().stream()
         .filter(block -> !block.bounds().isEmpty())
         .sorted(Comparator.comparingDouble(block -> block.bounds().reachFrom(0, 0, 0)))
