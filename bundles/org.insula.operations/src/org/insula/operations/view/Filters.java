@@ -13,14 +13,13 @@ import org.insula.core.ObjectClass;
 import org.insula.core.Progress;
 import org.insula.core.Refusal;
 import org.insula.core.Words;
-import org.insula.geometry.Box;
+import org.insula.geometry.Plans;
 import org.insula.model.city.Source;
 import org.insula.store.CityState;
 import org.insula.store.Expression;
 import org.insula.store.Links;
 import org.insula.store.ObjectRow;
 import org.insula.visibility.Filter;
-import org.locationtech.jts.geom.Envelope;
 
 /**
  * What to hide by meaning.
@@ -46,38 +45,9 @@ public record Filters(Set<ObjectClass> classes, Set<String> layers, String where
   public Filter on(CityState city, Progress progress) {
     List<Filter.Rule> rules = new ArrayList<>();
     Expression expression = where.isBlank() ? Expression.ALL : Expression.parse(where);
-    Set<Integer> sources = sources(city);
-    if (!classes.isEmpty() || !sources.isEmpty()) {
-      Map<ObjectClass, BitSet> byClass = new EnumMap<>(ObjectClass.class);
-      Map<Integer, BitSet> bySource = new TreeMap<>();
-      city.search()
-          .forEach(
-              Expression.ALL,
-              row -> {
-                if (classes.contains(row.objectClass())) {
-                  byClass
-                      .computeIfAbsent(row.objectClass(), any -> new BitSet())
-                      .set(Math.toIntExact(row.key()));
-                } else if (sources.contains(row.source())) {
-                  bySource
-                      .computeIfAbsent(row.source(), any -> new BitSet())
-                      .set(Math.toIntExact(row.key()));
-                }
-              },
-              progress);
-      byClass.forEach(
-          (hidden, keys) ->
-              rules.add(
-                  new Filter.Rule(
-                      "its class, " + Words.of(hidden) + ", is hidden",
-                      key -> keys.get((int) key))));
-      List<Source> all = city.sources();
-      bySource.forEach(
-          (hidden, keys) ->
-              rules.add(
-                  new Filter.Rule(
-                      "its layer, " + nameOf(all.get(hidden)) + ", is hidden",
-                      key -> keys.get((int) key))));
+
+    if (!classes.isEmpty() || !layers.isEmpty()) {
+      rules.addAll(byClassAndLayer(city, progress));
     }
     if (!where.isBlank()) {
       BitSet matches = new BitSet();
@@ -101,6 +71,43 @@ public record Filters(Set<ObjectClass> classes, Set<String> layers, String where
         city.search().blocksShowing(key -> !anywhere.shows(key), progress)::contains);
   }
 
+  private List<Filter.Rule> byClassAndLayer(CityState city, Progress progress) {
+    // Objects name their sources by their places among all, the superseded ones too.
+    List<Source> all = city.root().getSources();
+    Set<Integer> sources = hiddenAmong(all, city);
+    List<Filter.Rule> rules = new ArrayList<>();
+    Map<ObjectClass, BitSet> byClass = new EnumMap<>(ObjectClass.class);
+    Map<Integer, BitSet> bySource = new TreeMap<>();
+    city.search()
+        .forEach(
+            Expression.ALL,
+            row -> {
+              if (classes.contains(row.objectClass())) {
+                byClass
+                    .computeIfAbsent(row.objectClass(), any -> new BitSet())
+                    .set(Math.toIntExact(row.key()));
+              } else if (sources.contains(row.source())) {
+                bySource
+                    .computeIfAbsent(row.source(), any -> new BitSet())
+                    .set(Math.toIntExact(row.key()));
+              }
+            },
+            progress);
+    byClass.forEach(
+        (hidden, keys) ->
+            rules.add(
+                new Filter.Rule(
+                    "its class, " + Words.of(hidden) + ", is hidden", key -> keys.get((int) key))));
+
+    bySource.forEach(
+        (hidden, keys) ->
+            rules.add(
+                new Filter.Rule(
+                    "its layer, " + nameOf(all.get(hidden)) + ", is hidden",
+                    key -> keys.get((int) key))));
+    return rules;
+  }
+
   /** Finds the blocks that may show some objects, without a pass over all. */
   private static Set<Long> blocksAround(CityState city, Set<Long> objects) {
     Set<Long> blocks = new HashSet<>();
@@ -109,21 +116,14 @@ public record Filters(Set<ObjectClass> classes, Set<String> layers, String where
       if (row.objectClass() != ObjectClass.BUILDING
           && row.objectClass() != ObjectClass.TREE
           && !row.bounds().isEmpty()) {
-        Box box = row.bounds();
-        city.blocksNear(
-                new Envelope(
-                    box.minX() - SPILL_METRES,
-                    box.maxX() + SPILL_METRES,
-                    box.minY() - SPILL_METRES,
-                    box.maxY() + SPILL_METRES))
+        city.blocksNear(Plans.extent(row.bounds().grown(SPILL_METRES)))
             .forEach(block -> blocks.add(block.key()));
       }
     }
     return blocks;
   }
 
-  private Set<Integer> sources(CityState city) {
-    List<Source> all = city.sources();
+  private Set<Integer> hiddenAmong(List<Source> all, CityState city) {
     Set<Integer> chosen = new HashSet<>();
     for (String layer : layers) {
       List<Integer> named =
