@@ -22,4 +22,9 @@ public final class LanePoint {
       ownZ += weight * z;
     }
   }
+
+  void addHeight(LanePoint other, double weight) {
+    ownZ += weight * other.ownZ;
+    groundShare += weight * other.groundShare;
+  }
 }

@@ -77,7 +77,22 @@ public final class Passage {
     double share = t * t * (3 - 2 * t);
     out.x += share * (end.x - out.x) + leaving * out.aheadX - joining * end.aheadX;
     out.y += share * (end.y - out.y) + leaving * out.aheadY - joining * end.aheadY;
-    out.ownZ += t * (end.ownZ - out.ownZ);
-    out.groundShare += t * (end.groundShare - out.groundShare);
+    if (out.groundShare < 1 || end.groundShare < 1) {
+      followFloors(from, to, pastJunction, t, out);
+    }
+  }
+
+  /** Takes the height of the lane itself, and spreads over the turn any step between the two. */
+  private void followFloors(int from, int to, double pastJunction, double t, LanePoint out) {
+    double length = network.length(from);
+    network.locate(from, length + Math.min(0, pastJunction), end);
+    out.ownZ = end.ownZ;
+    out.groundShare = end.groundShare;
+    network.locate(to, Math.max(0, pastJunction), end);
+    out.addHeight(end, 1);
+    network.locate(from, length, end);
+    out.addHeight(end, -t);
+    network.locate(to, 0, end);
+    out.addHeight(end, t - 1);
   }
 }
