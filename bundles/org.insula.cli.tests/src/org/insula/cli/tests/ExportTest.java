@@ -136,6 +136,36 @@ class ExportTest {
   }
 
   @Test
+  void anUprightSignAndAttributesNamedLikeTheFormatsOwnAreKept() throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve("sign.gml"),
+            """
+        <CityModel xmlns="http://www.opengis.net/citygml/2.0" xmlns:gml="http://www.opengis.net/gml"
+            xmlns:b="http://www.opengis.net/citygml/building/2.0" xmlns:g="http://www.opengis.net/citygml/generics/2.0">
+        <cityObjectMember><b:Building gml:id="sign">
+        <g:stringAttribute name="attr.layer"><g:value>first</g:value></g:stringAttribute>
+        <g:stringAttribute name="layer"><g:value>second</g:value></g:stringAttribute>
+        <b:boundedBy><b:WallSurface><g:stringAttribute name="parent"><g:value>sign</g:value></g:stringAttribute>
+        <b:lod2MultiSurface><gml:MultiSurface><gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>
+        <gml:posList>0 5 0 4 5 0 4 5 3 0 5 3 0 5 0</gml:posList></gml:LinearRing></gml:exterior></gml:Polygon>
+        </gml:surfaceMember></gml:MultiSurface></b:lod2MultiSurface></b:WallSurface></b:boundedBy>
+        </b:Building></cityObjectMember></CityModel>""");
+    Path sign = folder.resolve("sign.insula");
+    Insula.json("import", source, "-o", sign);
+    Insula.json("export", sign, "-o", folder.resolve("a.geojson"));
+    JsonNode feature =
+        Insula.parse(Files.readString(folder.resolve("a.geojson"))).at("/features/0");
+    assertThat(feature.get("geometry")).hasToString("{\"type\":\"Point\",\"coordinates\":[2,5]}");
+    assertThat(feature.get("properties"))
+        .extracting(JsonNode::asText)
+        .contains("footprints", "first", "second");
+    Insula.json("export", sign, "-o", folder.resolve("a.city.json"));
+    assertThat(Insula.parse(Files.readString(folder.resolve("a.city.json"))).findValue("surfaces"))
+        .hasToString("[{\"type\":\"WallSurface\",\"@parent\":\"sign\"}]");
+  }
+
+  @Test
   void cityGmlIsValidAndKeepsIdsThatItCannotUse() throws Exception {
     Path file = folder.resolve("a.gml");
     assertThat(Insula.run("export", city, "--ground", "--crs", "EPSG:31467", "-o", file).err())

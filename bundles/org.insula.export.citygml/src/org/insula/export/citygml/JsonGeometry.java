@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -17,6 +18,9 @@ import org.insula.core.shape.Surfaces;
 /** Makes one CityJSON geometry. Its semantics, materials and textures nest as its boundaries do. */
 record JsonGeometry(Surfaces source, String type, JsonTables tables) {
   private static final String THEME = "visual";
+
+  /** The members of a semantic surface that a reader takes for indices of others. */
+  private static final Set<String> LINKS = Set.of("parent", "children");
 
   /** The {@code vertex} gives the index of a corner, by where its X lies in the source. */
   Map<String, Object> toJson(String lod, IntUnaryOperator vertex) {
@@ -103,7 +107,10 @@ record JsonGeometry(Surfaces source, String type, JsonTables tables) {
     semantic
         .attributes()
         .values()
-        .forEach((name, value) -> json.put(json.containsKey(name) ? "@" + name : name, value));
+        .forEach(
+            (name, value) ->
+                json.put(
+                    json.containsKey(name) || LINKS.contains(name) ? "@" + name : name, value));
     return json;
   }
 

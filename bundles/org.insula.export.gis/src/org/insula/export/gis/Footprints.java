@@ -15,7 +15,6 @@ import org.insula.meshing.Mesher;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.PrecisionModel;
-import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 
 /** Finds what an object covers, seen from above. */
@@ -25,7 +24,10 @@ final class Footprints {
 
   private Footprints() {}
 
-  /** Returns a line for a street, a point for a tree, and else polygons; perhaps nothing. */
+  /**
+   * Returns a line for a street, a point for a tree and for what covers no ground, such as a sign,
+   * and else polygons; nothing for an object with no shape.
+   */
   static Geometry of(Feature feature) {
     if (feature.shape() instanceof Line line) {
       return line.path();
@@ -38,11 +40,14 @@ final class Footprints {
     }
     List<Geometry> pieces = new ArrayList<>();
     gather(feature, pieces);
-    if (pieces.size() < 2) {
-      return Plans.FACTORY.buildGeometry(pieces);
-    }
-    Geometry union = UnaryUnionNG.union(pieces, Plans.FACTORY, MILLIMETRES);
-    return Plans.FACTORY.buildGeometry(PolygonExtracter.getPolygons(union));
+    Geometry cover =
+        Plans.FACTORY.buildGeometry(
+            pieces.size() < 2
+                ? pieces
+                : Plans.polygons(UnaryUnionNG.union(pieces, Plans.FACTORY, MILLIMETRES)));
+    return cover.isEmpty()
+        ? Plans.FACTORY.createPoint(Plans.extent(feature.bounds()).centre())
+        : cover;
   }
 
   private static void gather(Feature feature, List<Geometry> pieces) {

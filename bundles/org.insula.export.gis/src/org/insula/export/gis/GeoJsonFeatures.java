@@ -50,7 +50,11 @@ record GeoJsonFeatures(OutputSystem system) {
         .forEach(
             (name, value) -> {
               if (!value.equals(properties.get(name))) {
-                properties.put(properties.containsKey(name) ? "attr." + name : name, value);
+                String free = name;
+                while (properties.containsKey(free)) {
+                  free = "attr." + free;
+                }
+                properties.put(free, value);
               }
             });
     return feature(feature.id(), properties, plan);
