@@ -24,21 +24,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "compare",
     description = "Flies a route with several indexes, which take turns at each frame.")
-final class CompareCommand extends Subcommand {
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
+final class CompareCommand extends CityCommand {
 
-  @Option(
-      names = "--route",
-      required = true,
-      paramLabel = "ROUTE.csv",
-      description = "The route, as the route command writes it.")
-  Path route = Path.of("");
+  @Mixin RouteOption route = new RouteOption();
 
   @Option(
       names = "--with",
@@ -61,10 +53,10 @@ final class CompareCommand extends Subcommand {
   void run(Progress progress) {
     ViewOptions options = view.options(this);
     List<IndexBuilder> indexes = indexes(options.index());
-    List<Pose> poses = RouteFile.read(route);
+    List<Pose> poses = RouteFile.read(route.file);
     Path csv = output;
     if (csv != null) {
-      List.of(city, route).forEach(input -> AtomicOutput.refuseToReplace(csv, input));
+      List.of(city, route.file).forEach(input -> AtomicOutput.refuseToReplace(csv, input));
     }
     try (CityDocument document = scenario.open(city, progress)) {
       Culling culling =

@@ -1,6 +1,5 @@
 package org.insula.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,15 +13,12 @@ import org.insula.urban.edit.Validation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "edit",
     sortOptions = false,
     description = "Edits a city, and saves it. All the edits of a run are saved, or none.")
-final class EditCommand extends Subcommand {
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
+final class EditCommand extends CityCommand {
 
   @Mixin WhereOption where = new WhereOption();
   @Mixin ScenarioOption scenario = new ScenarioOption();

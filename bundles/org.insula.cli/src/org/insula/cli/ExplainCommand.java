@@ -1,6 +1,5 @@
 package org.insula.cli;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -26,12 +25,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "explain", description = "Says why an object is or is not drawn.")
-final class ExplainCommand extends Subcommand {
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
+final class ExplainCommand extends CityCommand {
 
   @Option(
       names = "--id",

@@ -18,15 +18,12 @@ import org.insula.store.CityDocument;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "export",
     description = "Writes the built scene for other programs.",
     preprocessor = WriterFlags.class)
-final class ExportCommand extends Subcommand {
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
+final class ExportCommand extends CityCommand {
 
   @Option(
       names = "--format",

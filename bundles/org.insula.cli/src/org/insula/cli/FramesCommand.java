@@ -14,19 +14,11 @@ import org.insula.store.CityDocument;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "frames", description = "Draws a route as numbered pictures.")
-final class FramesCommand extends Subcommand {
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
+final class FramesCommand extends CityCommand {
 
-  @Option(
-      names = "--route",
-      required = true,
-      paramLabel = "ROUTE.csv",
-      description = "The route, as the route command writes it.")
-  Path route = Path.of("");
+  @Mixin RouteOption route = new RouteOption();
 
   @Option(
       names = {"-o", "--output"},
@@ -46,7 +38,7 @@ final class FramesCommand extends Subcommand {
   @Override
   void run(Progress progress) {
     ViewOptions options = view.options(this);
-    List<Pose> poses = RouteFile.read(route);
+    List<Pose> poses = RouteFile.read(route.file);
     try (CityDocument document = scenario.open(city, progress)) {
       sun.apply(this, document);
       options = options.withTraffic(motion.start(this, document.state(), progress.part(0, 0)));

@@ -20,12 +20,9 @@ import org.insula.store.CityDocument;
 import org.insula.store.CityState;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "info", description = "Describes a city.")
-final class InfoCommand extends Subcommand {
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
+final class InfoCommand extends CityCommand {
 
   @Mixin ScenarioOption scenario = new ScenarioOption();
 

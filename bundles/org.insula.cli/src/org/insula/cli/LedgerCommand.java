@@ -1,20 +1,16 @@
 package org.insula.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.insula.core.Progress;
 import org.insula.core.Words;
 import org.insula.store.CityDocument;
 import org.insula.store.Ledger;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "ledger",
     description = "Lists, as CSV, the features that import repaired or rejected.")
-final class LedgerCommand extends Subcommand {
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
+final class LedgerCommand extends CityCommand {
 
   @Override
   void run(Progress progress) {

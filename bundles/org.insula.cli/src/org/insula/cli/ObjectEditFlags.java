@@ -143,6 +143,16 @@ final class ObjectEditFlags {
     steps.when(unlock, run -> run.alter(objects(run).setLocked(run.chosen(), false)));
     steps.when(
         duplicate, run -> run.add(objects(run).duplicate(run.chosen(), Transform.move(0, 0, 0))));
+    addShaping(steps);
+    addValues(steps);
+    addFiling(steps);
+    if (hide && show) {
+      throw command.usage("Give --hide or --show, not both.");
+    }
+    return steps.list;
+  }
+
+  private void addShaping(Steps steps) {
     steps.with(
         replace,
         (run, file) ->
@@ -177,6 +187,9 @@ final class ObjectEditFlags {
         (run, by) ->
             run.alter(objects(run).transform(run.chosen(), Transform.move(by[0], by[1], by[2]))));
     steps.when(drop, run -> run.alter(objects(run).dropToGround(run.chosen())));
+  }
+
+  private void addValues(Steps steps) {
     settings.forEach(
         setting ->
             steps.with(
@@ -203,6 +216,9 @@ final class ObjectEditFlags {
             run.alter(
                 properties(run)
                     .setImage(run.chosen(), ImageFile.read(file), Typed.metres(textureSize))));
+  }
+
+  private void addFiling(Steps steps) {
     steps.with(group, ObjectEditFlags::group);
     steps.with(
         layer,
@@ -218,10 +234,6 @@ final class ObjectEditFlags {
     steps.when(hide || show, run -> run.alter(objects(run).setHidden(run.chosen(), hide)));
     steps.when(lock, run -> run.alter(objects(run).setLocked(run.chosen(), true)));
     steps.when(delete, run -> run.alter(objects(run).delete(run.chosen())));
-    if (hide && show) {
-      throw command.usage("Give --hide or --show, not both.");
-    }
-    return steps.list;
   }
 
   private void transform(EditRun run, Transform transform) {

@@ -1,6 +1,5 @@
 package org.insula.cli;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import org.insula.core.BlockSummary;
 import org.insula.core.Json;
@@ -14,12 +13,9 @@ import org.insula.store.CityDocument;
 import org.insula.store.CityState;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "objects", description = "Lists the objects of a city, as CSV.")
-final class ObjectsCommand extends Subcommand {
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
+final class ObjectsCommand extends CityCommand {
 
   @Mixin WhereOption where = new WhereOption();
 

@@ -10,14 +10,11 @@ import org.insula.store.CityState;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "policy",
     description = "Prints or replaces the weight and LOD policies of a city, as JSON.")
-final class PolicyCommand extends Subcommand {
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
+final class PolicyCommand extends CityCommand {
 
   @Option(
       names = "--set",

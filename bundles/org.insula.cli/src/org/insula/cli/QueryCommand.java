@@ -1,6 +1,5 @@
 package org.insula.cli;
 
-import java.nio.file.Path;
 import org.insula.core.Json;
 import org.insula.core.Progress;
 import org.insula.core.Words;
@@ -14,16 +13,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "query",
     description = "Lists the objects that a tree finds, from near to far, as CSV.")
-final class QueryCommand extends Subcommand {
+final class QueryCommand extends CityCommand {
   private static final double FARTHEST_METRES = 1e8;
-
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
 
   @Option(
       names = "--kind",

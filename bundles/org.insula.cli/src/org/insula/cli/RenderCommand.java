@@ -13,12 +13,9 @@ import org.insula.store.CityDocument;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "render", description = "Draws one finished frame; with no camera, an overview.")
-final class RenderCommand extends Subcommand {
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
+final class RenderCommand extends CityCommand {
 
   @Option(
       names = {"-o", "--output"},

@@ -16,16 +16,12 @@ import org.insula.traffic.Traffic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "ride",
     description = "Records a route that goes with a vehicle, for bench with the same traffic.")
-final class RideCommand extends Subcommand {
+final class RideCommand extends CityCommand {
   private static final int MOST_FRAMES = 1_000_000;
-
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
 
   @Option(
       names = "--id",

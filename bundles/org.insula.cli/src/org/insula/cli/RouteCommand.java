@@ -10,14 +10,10 @@ import org.insula.store.CityDocument;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "route", description = "Makes a camera route.")
-final class RouteCommand extends Subcommand {
+final class RouteCommand extends CityCommand {
   private static final int MOST_FRAMES = 1_000_000;
-
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
 
   @Option(
       names = "--kind",

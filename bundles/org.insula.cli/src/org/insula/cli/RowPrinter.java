@@ -3,13 +3,13 @@ package org.insula.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.insula.core.Json;
+import org.insula.core.Numbers;
 
 /** Prints rows as they come: as CSV with a header, or as a JSON array of objects. */
 final class RowPrinter {
@@ -67,7 +67,7 @@ final class RowPrinter {
       return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
     if (value instanceof Double number) {
-      return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+      return Numbers.plain(number);
     }
     return value == Json.NULL ? "" : Json.write(value);
   }

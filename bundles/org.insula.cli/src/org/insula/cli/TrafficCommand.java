@@ -1,6 +1,5 @@
 package org.insula.cli;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -19,14 +18,11 @@ import org.insula.traffic.simulation.Seating;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "traffic",
     description = "Describes a city's lanes, and changes the traffic that is saved with it.")
-final class TrafficCommand extends Subcommand {
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
+final class TrafficCommand extends CityCommand {
 
   @Mixin TrafficFlags traffic = new TrafficFlags();
 

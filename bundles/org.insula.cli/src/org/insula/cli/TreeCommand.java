@@ -16,12 +16,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "tree", description = "Builds an index and checks its invariants.")
-final class TreeCommand extends Subcommand {
-  @Parameters(paramLabel = "CITY", description = "The city file.")
-  Path city = Path.of("");
+final class TreeCommand extends CityCommand {
 
   @Mixin IndexFlags index = new IndexFlags();
 

@@ -12,10 +12,14 @@ public interface CitySnapshot {
   String name();
 
   /** Returns the place of the frame's origin, or nothing if the city has no place on Earth. */
-  Optional<LonLat> origin();
+  default Optional<LonLat> origin() {
+    return Optional.empty();
+  }
 
   /** Returns the credits of the sources, each once. */
-  List<String> credits();
+  default List<String> credits() {
+    return List.of();
+  }
 
   /** Returns the blocks, in a stable order. */
   List<BlockSummary> blocks();

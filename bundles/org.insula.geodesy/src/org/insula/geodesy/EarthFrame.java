@@ -55,12 +55,10 @@ public final class EarthFrame implements PointMap {
     point[2] += geoid.metresAt(point[0], point[1]);
   }
 
-  /**
-   * Returns the rigid frame whose origin is this point, and whose axes point east, north and up.
-   */
-  public Matrix4x3d ecefFromEastNorthUp(double x, double y, double z) {
-    double[] place = {x, y, z};
-    double[] origin = {x, y, z};
+  /** Returns the rigid frame at the city's origin whose axes point east, north and up. */
+  public Matrix4x3d ecefFromEastNorthUp() {
+    double[] place = new double[3];
+    double[] origin = new double[3];
     toGeodetic(place);
     apply(origin);
     return new Matrix4x3d()

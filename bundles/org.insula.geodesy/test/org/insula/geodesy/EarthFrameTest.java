@@ -50,7 +50,7 @@ class EarthFrameTest {
       earth.apply(point);
       assertThat(
               earth
-                  .ecefFromEastNorthUp(0, 0, 0)
+                  .ecefFromEastNorthUp()
                   .transformPosition(new Vector3d(3, 5, 7))
                   .distance(new Vector3d(point)))
           .isLessThan(1e-4);

@@ -43,6 +43,18 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
     return axis == 0 ? maxX : axis == 1 ? maxY : maxZ;
   }
 
+  /** Returns one of the 8 corners. Bits 0, 1 and 2 of its number choose the greatest X, Y and Z. */
+  public Vector3d corner(int number) {
+    return corner(number, new Vector3d());
+  }
+
+  public Vector3d corner(int number, Vector3d into) {
+    return into.set(
+        (number & 1) == 0 ? minX : maxX,
+        (number & 2) == 0 ? minY : maxY,
+        (number & 4) == 0 ? minZ : maxZ);
+  }
+
   public boolean contains(Box other) {
     return minX <= other.minX
         && minY <= other.minY

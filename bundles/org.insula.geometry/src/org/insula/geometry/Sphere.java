@@ -4,10 +4,6 @@ import org.joml.Vector3d;
 
 /** A ball, in metres. */
 public record Sphere(double x, double y, double z, double radius) {
-  /** Returns the sphere through the corners of a box. */
-  public static Sphere around(Box box) {
-    return new Sphere(box.centreX(), box.centreY(), box.centreZ(), box.radius());
-  }
 
   /** Returns how far the far side of this sphere is from a point. */
   public double reachFrom(double fromX, double fromY, double fromZ) {

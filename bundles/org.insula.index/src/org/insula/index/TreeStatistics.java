@@ -16,11 +16,10 @@ public record TreeStatistics(List<Level> levels, SortedMap<Integer, Integer> lea
   /**
    * The nodes at one depth.
    *
-   * @param pieces those that these nodes hold themselves
    * @param overlap the plan area that pairs of siblings' boxes share, over the area of all the
    *     boxes
    */
-  public record Level(int nodes, int leaves, long pieces, double overlap) {}
+  public record Level(int nodes, int leaves, double overlap) {}
 
   public static TreeStatistics of(SpatialIndex index) {
     List<Level> levels = new ArrayList<>();
@@ -29,13 +28,13 @@ public record TreeStatistics(List<Level> levels, SortedMap<Integer, Integer> lea
         first < index.nodeCount();
         first = end, end = index.child(end - 1, index.childCount(end - 1))) {
       int leaves = 0;
-      long pieces = 0;
+
       double area = 0;
       double shared = 0;
       for (int node = first; node < end; node++) {
         int held =
             index.node(node).spans().stream().mapToInt(span -> span.end() - span.first()).sum();
-        pieces += held;
+
         leaves += index.childCount(node) == 0 ? 1 : 0;
         if (index.childCount(node) == 0 && held > 0) {
           leafSizes.merge(held, 1, Integer::sum);
@@ -47,7 +46,7 @@ public record TreeStatistics(List<Level> levels, SortedMap<Integer, Integer> lea
           shared += sharedArea(index, node, other);
         }
       }
-      levels.add(new Level(end - first, leaves, pieces, area == 0 ? 0 : shared / area));
+      levels.add(new Level(end - first, leaves, area == 0 ? 0 : shared / area));
     }
     return new TreeStatistics(levels, leafSizes);
   }

@@ -182,7 +182,7 @@ class TreeShapesTest {
   @Test
   void brloClustersAGridIntoQuartersThatDoNotOverlap() {
     assertThat(TreeStatistics.of(new BrloTree().build(grid(8))).levels().get(2))
-        .isEqualTo(new TreeStatistics.Level(4, 0, 0, 0));
+        .isEqualTo(new TreeStatistics.Level(4, 0, 0));
   }
 
   @Test

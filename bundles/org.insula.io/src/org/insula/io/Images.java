@@ -1,18 +1,13 @@
 package org.insula.io;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.insula.core.EncodedImages;
 
 /**
  * Finds the textures of one input, checks their headers, and stores each once without decoding it.
@@ -59,18 +54,10 @@ public final class Images {
 
   /** Returns an image whose bytes are in the input itself. */
   public Image store(byte[] encoded) {
-    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(encoded))) {
-      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-      if (!readers.hasNext()) {
-        return Image.unusable("is not a JPEG, PNG, GIF, BMP or TIFF image");
-      }
-      ImageReader reader = readers.next();
-      try {
-        reader.setInput(in, true, true);
-        return store(encoded, reader.getWidth(0), reader.getHeight(0));
-      } finally {
-        reader.dispose();
-      }
+    try {
+      return EncodedImages.read(
+              encoded, reader -> store(encoded, reader.getWidth(0), reader.getHeight(0)))
+          .orElseGet(() -> Image.unusable("is not a JPEG, PNG, GIF, BMP or TIFF image"));
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException broken) {
       return Image.unusable("is damaged");
     }

@@ -17,10 +17,10 @@ import org.insula.meshing.Patterns;
  *
  * @param errorMetres bounds the distance to the fine model; smaller textures count with the size of
  *     a texel
- * @param imageHalvings how often the sides of its images are halved
  * @param bytes those of its mesh and of its decoded images
  */
-public record ObjectLevel(Kind kind, Mesh mesh, double errorMetres, int imageHalvings, long bytes) {
+public record ObjectLevel(Kind kind, Mesh mesh, double errorMetres, long bytes) {
+  /** How often the sides of images are halved for the levels after the fine one. */
   private static final int HALVINGS = 2;
 
   /**
@@ -38,7 +38,7 @@ public record ObjectLevel(Kind kind, Mesh mesh, double errorMetres, int imageHal
     List<Variant> variants = reducer.levels(object);
     Mesh fine = variants.get(0).mesh();
     List<ObjectLevel> levels =
-        new ArrayList<>(List.of(new ObjectLevel(Kind.FINE, fine, 0, 0, bytes(fine, 0, reducer))));
+        new ArrayList<>(List.of(new ObjectLevel(Kind.FINE, fine, 0, bytes(fine, 0, reducer))));
     for (Variant variant : variants) {
       ObjectLevel before = levels.get(levels.size() - 1);
       Mesh mesh = variant.mesh();
@@ -50,11 +50,7 @@ public record ObjectLevel(Kind kind, Mesh mesh, double errorMetres, int imageHal
       if (bytes < before.bytes || variant.kind() == Kind.OWN) {
         levels.add(
             new ObjectLevel(
-                variant.kind() == Kind.FINE ? Kind.MEDIUM : variant.kind(),
-                mesh,
-                error,
-                HALVINGS,
-                bytes));
+                variant.kind() == Kind.FINE ? Kind.MEDIUM : variant.kind(), mesh, error, bytes));
       }
     }
     return List.copyOf(levels);

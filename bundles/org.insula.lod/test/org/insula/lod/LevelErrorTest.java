@@ -19,7 +19,6 @@ import org.insula.core.BlockSnapshot;
 import org.insula.core.BlockSummary;
 import org.insula.core.CitySnapshot;
 import org.insula.core.Feature;
-import org.insula.core.LonLat;
 import org.insula.core.ObjectClass;
 import org.insula.core.OwnModels;
 import org.insula.core.Progress;
@@ -217,16 +216,6 @@ class LevelErrorTest {
     @Override
     public String name() {
       return "plain";
-    }
-
-    @Override
-    public Optional<LonLat> origin() {
-      return Optional.empty();
-    }
-
-    @Override
-    public List<String> credits() {
-      return List.of();
     }
 
     @Override

@@ -8,7 +8,6 @@ import org.insula.core.shape.Facade;
 import org.insula.core.shape.Heights;
 import org.insula.core.shape.Material;
 import org.insula.core.shape.WallImage;
-import org.insula.geometry.Triangulator;
 
 /**
  * Meshes an extrusion: walls with whole windows up to the eaves, a roof, and a floor if it is
@@ -134,15 +133,6 @@ final class ExtrusionMesher {
   }
 
   private static void addLevel(Outline outline, double z, boolean upward, MeshBuilder mesh) {
-    Triangulator.Triangles sheet = outline.triangles();
-    int[] corners = new int[3];
-    for (int at = 0; at < sheet.corners().length; at += 3) {
-      for (int i = 0; i < 3; i++) {
-        int point = 3 * sheet.corners()[at + i];
-        corners[upward ? i : 2 - i] =
-            mesh.snapped(sheet.points()[point], sheet.points()[point + 1], z);
-      }
-      mesh.fan(corners);
-    }
+    mesh.sheet(outline.triangles(), 3, z, upward);
   }
 }

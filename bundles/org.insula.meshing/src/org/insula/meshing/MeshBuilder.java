@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.insula.core.shape.Material;
 import org.insula.geometry.IntList;
+import org.insula.geometry.Triangulator;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -90,6 +91,18 @@ public final class MeshBuilder {
   public void fan(int... corners) {
     for (int i = 2; i < corners.length; i++) {
       triangle(corners[0], corners[i - 1], corners[i]);
+    }
+  }
+
+  /** Adds a level sheet, from triangles whose points have so many numbers each. */
+  public void sheet(Triangulator.Triangles plan, int stride, double z, boolean upward) {
+    int[] corners = new int[3];
+    for (int at = 0; at < plan.corners().length; at += 3) {
+      for (int i = 0; i < 3; i++) {
+        int point = stride * plan.corners()[at + i];
+        corners[upward ? i : 2 - i] = snapped(plan.points()[point], plan.points()[point + 1], z);
+      }
+      fan(corners);
     }
   }
 

@@ -4,16 +4,12 @@ import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Iterator;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.insula.core.EncodedImages;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes images with ImageIO and reduces them. One thread at a time may use it. */
@@ -28,19 +24,8 @@ final class ImageDecoder {
 
   /** Decodes an image, halved until it has no more texels than a square of this side. */
   Bitmap decode(byte[] encoded, int side) throws IOException {
-    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(encoded))) {
-      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-      if (!readers.hasNext()) {
-        throw new IOException("not a PNG, JPEG, GIF, BMP or TIFF image");
-      }
-      ImageReader reader = readers.next();
-      try {
-        reader.setInput(in, true, true);
-        return read(reader, side);
-      } finally {
-        reader.dispose();
-      }
-    }
+    return EncodedImages.read(encoded, reader -> read(reader, side))
+        .orElseThrow(() -> new IOException("not a PNG, JPEG, GIF, BMP or TIFF image"));
   }
 
   private Bitmap read(ImageReader reader, int side) throws IOException {

@@ -19,15 +19,7 @@ public record Wire(int colour, List<Vector3dc> ends) {
   private static final int CIRCLE_SEGMENTS = 48;
 
   public static Wire of(int colour, Box box) {
-    return box.isEmpty()
-        ? new Wire(colour, List.of())
-        : edges(
-            colour,
-            corner ->
-                new Vector3d(
-                    (corner & 1) == 0 ? box.minX() : box.maxX(),
-                    (corner & 2) == 0 ? box.minY() : box.maxY(),
-                    (corner & 4) == 0 ? box.minZ() : box.maxZ()));
+    return box.isEmpty() ? new Wire(colour, List.of()) : edges(colour, box::corner);
   }
 
   /** Draws a circle around each axis. */

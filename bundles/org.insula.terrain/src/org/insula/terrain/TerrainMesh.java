@@ -48,16 +48,13 @@ public final class TerrainMesh {
     return Bitree.row(vertices[vertex]);
   }
 
-  /**
-   * Returns X, Y, Z of each vertex, from an origin in plan. Patches that share an origin get the
-   * same floats along their common side.
-   */
-  public float[] positions(double originX, double originY) {
+  /** Returns X, Y, Z of each vertex. */
+  public float[] positions() {
     SampleGrid grid = field.grid();
     float[] positions = new float[3 * vertices.length];
     for (int vertex = 0; vertex < vertices.length; vertex++) {
-      positions[3 * vertex] = (float) (grid.x(column(vertex)) - originX);
-      positions[3 * vertex + 1] = (float) (grid.y(row(vertex)) - originY);
+      positions[3 * vertex] = (float) grid.x(column(vertex));
+      positions[3 * vertex + 1] = (float) grid.y(row(vertex));
       positions[3 * vertex + 2] = field.sample(column(vertex), row(vertex));
     }
     return positions;

@@ -53,7 +53,7 @@ class HeightFieldTest {
   }
 
   private static double scan(TerrainMesh mesh, Vector3d origin, Vector3d direction) {
-    float[] xyz = mesh.positions(0, 0);
+    float[] xyz = mesh.positions();
     double nearest = 1e9;
     for (int at = 0; at < mesh.indices().length; at += 3) {
       Vector3d[] corners =

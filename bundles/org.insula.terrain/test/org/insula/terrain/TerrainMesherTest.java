@@ -64,8 +64,7 @@ class TerrainMesherTest {
       }
       assertThat(worstShare).isLessThanOrEqualTo(1 + 1e-9);
       TerrainMesh fresh = TerrainMesh.join(new TerrainMesher(errors, method).update(tolerance));
-      assertThat(Arrays.equals(TerrainMesh.join(patches).positions(0, 0), fresh.positions(0, 0)))
-          .isTrue();
+      assertThat(Arrays.equals(TerrainMesh.join(patches).positions(), fresh.positions())).isTrue();
     }
   }
 

@@ -9,7 +9,7 @@ import org.insula.core.Progress;
 import org.insula.core.Refusal;
 import org.insula.geodesy.Georeference;
 import org.insula.geodesy.ReferenceSystem;
-import org.insula.geometry.Box;
+import org.insula.geometry.Plans;
 import org.insula.io.elevation.RasterHeader;
 import org.insula.io.elevation.RasterPlacement;
 import org.insula.model.city.City;
@@ -21,10 +21,7 @@ final class RasterSiting {
   /** A raster's place, and the definition of the system that gave it, or an empty text. */
   record Sited(RasterPlacement placement, String system) {
     Envelope extent() {
-      Box box = placement.bounds();
-      return box.isEmpty()
-          ? new Envelope()
-          : new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
+      return Plans.extent(placement.bounds());
     }
   }
 

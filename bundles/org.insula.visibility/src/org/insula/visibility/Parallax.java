@@ -44,10 +44,6 @@ final class Parallax {
 
   /** Sets a vector to the way from an eye to one of a box's eight corners, and returns it. */
   static Vector3d corner(Box box, int corner, Vector3dc eye, Vector3d way) {
-    return way.set(
-            (corner & 1) == 0 ? box.minX() : box.maxX(),
-            (corner & 2) == 0 ? box.minY() : box.maxY(),
-            (corner & 4) == 0 ? box.minZ() : box.maxZ())
-        .sub(eye);
+    return box.corner(corner, way).sub(eye);
   }
 }

@@ -9,7 +9,6 @@ import org.insula.core.BlockSnapshot;
 import org.insula.core.BlockSummary;
 import org.insula.core.CitySnapshot;
 import org.insula.core.Feature;
-import org.insula.core.LonLat;
 import org.insula.core.ObjectClass;
 import org.insula.core.Patch;
 import org.insula.core.Progress;
@@ -91,16 +90,6 @@ record GridCity(List<BlockSnapshot> snapshots, List<BlockSummary> blocks) implem
   @Override
   public String name() {
     return "grid";
-  }
-
-  @Override
-  public Optional<LonLat> origin() {
-    return Optional.empty();
-  }
-
-  @Override
-  public List<String> credits() {
-    return List.of();
   }
 
   @Override

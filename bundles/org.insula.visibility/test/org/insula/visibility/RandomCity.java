@@ -1,14 +1,12 @@
 package org.insula.visibility;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.BlockSummary;
 import org.insula.core.CitySnapshot;
 import org.insula.core.Feature;
-import org.insula.core.LonLat;
 import org.insula.core.ObjectClass;
 import org.insula.core.Progress;
 import org.insula.core.shape.Extrusion;
@@ -120,16 +118,6 @@ record RandomCity(List<BlockSnapshot> snapshots) implements CitySnapshot {
   @Override
   public String name() {
     return "random";
-  }
-
-  @Override
-  public Optional<LonLat> origin() {
-    return Optional.empty();
-  }
-
-  @Override
-  public List<String> credits() {
-    return List.of();
   }
 
   @Override

@@ -14,7 +14,6 @@ import org.insula.core.BlockSnapshot;
 import org.insula.core.BlockSummary;
 import org.insula.core.CitySnapshot;
 import org.insula.core.Feature;
-import org.insula.core.LonLat;
 import org.insula.core.ObjectClass;
 import org.insula.core.Progress;
 import org.insula.core.TerrainSnapshot;
@@ -116,16 +115,6 @@ final class Town {
     @Override
     public String name() {
       return "town";
-    }
-
-    @Override
-    public Optional<LonLat> origin() {
-      return Optional.empty();
-    }
-
-    @Override
-    public List<String> credits() {
-      return List.of();
     }
 
     @Override

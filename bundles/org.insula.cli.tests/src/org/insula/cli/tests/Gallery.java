@@ -8,13 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.BlockSummary;
 import org.insula.core.CitySnapshot;
 import org.insula.core.Feature;
-import org.insula.core.LonLat;
 import org.insula.core.ObjectClass;
 import org.insula.core.Progress;
 import org.insula.core.shape.Material;
@@ -97,16 +95,6 @@ final class Gallery implements CitySnapshot {
   @Override
   public String objectId(long objectKey) {
     return "square";
-  }
-
-  @Override
-  public List<String> credits() {
-    return List.of();
-  }
-
-  @Override
-  public Optional<LonLat> origin() {
-    return Optional.empty();
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.BlockSummary;
 import org.insula.core.CitySnapshot;
-import org.insula.core.LonLat;
 import org.insula.core.Patch;
 import org.insula.core.TerrainSnapshot;
 import org.insula.core.Underground;
@@ -105,16 +104,6 @@ record HillTown(Optional<TerrainSnapshot> terrain, int streetX, byte[] picture)
   @Override
   public String objectId(long objectKey) {
     return "object" + objectKey;
-  }
-
-  @Override
-  public List<String> credits() {
-    return List.of();
-  }
-
-  @Override
-  public Optional<LonLat> origin() {
-    return Optional.empty();
   }
 
   @Override

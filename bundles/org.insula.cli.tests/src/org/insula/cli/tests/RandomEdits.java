@@ -14,11 +14,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.insula.core.BlockSummary;
 import org.insula.core.ObjectClass;
 import org.insula.core.Progress;
 import org.insula.core.policy.Level;
 import org.insula.core.shape.Cover;
 import org.insula.core.shape.Line;
+import org.insula.geometry.Plans;
 import org.insula.io.ReadOptions;
 import org.insula.meshing.Patterns;
 import org.insula.model.city.City;
@@ -41,12 +43,12 @@ import org.insula.urban.edit.ObjectEdits;
 import org.insula.urban.edit.Property;
 import org.insula.urban.edit.PropertyEdits;
 import org.insula.urban.edit.PrototypeEdits;
-import org.insula.urban.edit.Snaps;
 import org.insula.urban.edit.Transform;
 import org.insula.urban.edit.ViewEdits;
 import org.insula.urban.generate.Infill;
 import org.joml.Vector3d;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** Every kind of edit, with random arguments. Some are refused. */
 final class RandomEdits {
@@ -116,7 +118,12 @@ final class RandomEdits {
     kinds.put("lock", () -> objects().setLocked(one("tree"), true));
     kinds.put("level", () -> objects().setLevel(some(), Optional.of(Level.TOP)));
     kinds.put("move corner", () -> objects().moveCorner(one("street").get(0), 0, place()));
-    kinds.put("add corner", () -> objects().addCorner(one("street").get(0), place()));
+    kinds.put(
+        "add corner",
+        () -> {
+          Coordinate at = place();
+          return objects().addCorner(one("street").get(0), at, at);
+        });
     kinds.put("remove corner", () -> objects().removeCorner(one("building").get(0), 1));
     kinds.put("reshape", () -> objects().setCorners(one("building").get(0), footprint()));
     kinds.put("building", () -> new DrawEdits(city, NONE).building(footprint(), between(3, 40)));
@@ -272,7 +279,11 @@ final class RandomEdits {
   }
 
   private long blockAt(Coordinate at) {
-    return new Snaps(city).blockAt(at).orElseThrow();
+    return city.blocksNear(new Envelope(at)).stream()
+        .map(BlockSummary::key)
+        .filter(key -> city.block(key).outline().intersects(Plans.FACTORY.createPoint(at)))
+        .findFirst()
+        .orElseThrow();
   }
 
   private List<Long> some() {

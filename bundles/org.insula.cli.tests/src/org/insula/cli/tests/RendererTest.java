@@ -226,7 +226,12 @@ class RendererTest {
                     Look.PLAIN,
                     new Overlay(
                         Set.of(),
-                        List.of(Wire.of(0xFFD400, box), Wire.of(0x00C8FF, Sphere.around(box))),
+                        List.of(
+                            Wire.of(0xFFD400, box),
+                            Wire.of(
+                                0x00C8FF,
+                                new Sphere(
+                                    box.centreX(), box.centreY(), box.centreZ(), box.radius()))),
                         Optional.empty()))))
         .contains(0xFFFFD400, 0xFF00C8FF);
     assertThat(Arrays.stream(pixels(draw(scene, FRONT, Look.PLAIN, Overlay.NONE))).distinct())

@@ -2,6 +2,7 @@ package org.insula.core.policy;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.insula.core.Numbers;
 
 /**
  * How the level of detail of each thing is chosen.
@@ -47,9 +48,9 @@ public record LodPolicy(
             "lod.ranges",
             "The ranges must grow from fine to medium to rough, but are %s, %s and %s m."
                 .formatted(
-                    PolicyFault.text(fineMetres),
-                    PolicyFault.text(mediumMetres),
-                    PolicyFault.text(roughMetres)));
+                    Numbers.plain(fineMetres),
+                    Numbers.plain(mediumMetres),
+                    Numbers.plain(roughMetres)));
       }
     }
   }

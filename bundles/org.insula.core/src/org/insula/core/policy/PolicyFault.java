@@ -1,6 +1,6 @@
 package org.insula.core.policy;
 
-import java.math.BigDecimal;
+import org.insula.core.Numbers;
 import org.insula.core.Refusal;
 
 /** A value that a policy cannot have. */
@@ -24,13 +24,7 @@ public final class PolicyFault extends Refusal {
       throw new PolicyFault(
           field,
           "%s must be from %s to %s, not %s."
-              .formatted(what, text(least), text(most), text(value)));
+              .formatted(what, Numbers.plain(least), Numbers.plain(most), Numbers.plain(value)));
     }
-  }
-
-  static String text(double value) {
-    return Math.abs(value) < 1e15
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : String.valueOf(value);
   }
 }

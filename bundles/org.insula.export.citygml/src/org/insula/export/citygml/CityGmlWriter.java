@@ -22,6 +22,7 @@ import org.insula.export.ExportResult;
 import org.insula.export.OutputFiles;
 import org.insula.export.OutputSystem;
 import org.insula.export.TextureFiles;
+import org.insula.export.XmlText;
 import org.insula.geodesy.ReferenceSystem;
 import org.insula.geometry.Box;
 
@@ -132,9 +133,9 @@ public final class CityGmlWriter implements CityWriter {
     root.set("xsi:schemaLocation", schema.locations()).open(out);
     out.writeCharacters("\n");
     if (!city.credits().isEmpty()) {
-      Xml.of("gml:description", Xml.legal(String.join("; ", city.credits()))).writeTo(out);
+      Xml.of("gml:description", XmlText.legal(String.join("; ", city.credits()))).writeTo(out);
     }
-    Xml.of("gml:name", Xml.legal(city.name())).writeTo(out);
+    Xml.of("gml:name", XmlText.legal(city.name())).writeTo(out);
     out.writeCharacters("\n");
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.insula.export.Losses;
+import org.insula.export.XmlText;
 
 /**
  * Writes each attribute as the standard property of its name, if the schema allows its value there;
@@ -129,14 +130,14 @@ final class GmlAttributes {
   private static Xml reference(GmlSchema.Property property, Map<?, ?> map, Map<?, ?> object) {
     Xml reference = new Xml(property.name());
     if (map.get("informationSystem") instanceof String system) {
-      reference.add(Xml.of("core:informationSystem", Xml.legal(system)));
+      reference.add(Xml.of("core:informationSystem", XmlText.legal(system)));
     }
     object.forEach(
         (kind, text) ->
             reference.add(
                 Xml.of(
                     "core:externalObject",
-                    Xml.of("core:" + kind, Xml.legal(String.valueOf(text))))));
+                    Xml.of("core:" + kind, XmlText.legal(String.valueOf(text))))));
     return reference;
   }
 

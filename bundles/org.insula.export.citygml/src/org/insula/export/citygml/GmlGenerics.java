@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.insula.core.Json;
 import org.insula.export.Losses;
+import org.insula.export.XmlText;
 
 /** Writes any attribute as a generic one, of the type that its value has. */
 record GmlGenerics(Losses losses, String id) {
@@ -17,7 +18,8 @@ record GmlGenerics(Losses losses, String id) {
     List<Xml> elements = new ArrayList<>();
     for (GmlValue value : values) {
       Map<String, String> left = new LinkedHashMap<>(value.qualifiers());
-      element(value, left).ifPresent(element -> elements.add(element.set("name", Xml.legal(name))));
+      element(value, left)
+          .ifPresent(element -> elements.add(element.set("name", XmlText.legal(name))));
       left.forEach(
           (qualifier, text) ->
               elements.addAll(of(name + "@" + qualifier, List.of(new GmlValue(text, Map.of())))));
@@ -56,7 +58,7 @@ record GmlGenerics(Losses losses, String id) {
       return "string";
     }
     if (!string.equals(value.text())) {
-      losses.note("A character that XML cannot hold is replaced", id);
+      losses.note(XmlText.LOSS, id);
     }
     if (GmlValue.isDate(string) && left.remove("type", "date")) {
       return "date";

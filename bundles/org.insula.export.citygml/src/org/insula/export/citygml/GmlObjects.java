@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.insula.core.ObjectClass;
 import org.insula.export.OutputSystem;
+import org.insula.export.XmlText;
 
 /** Makes the features of one CityGML file. */
 final class GmlObjects {
@@ -59,7 +60,7 @@ final class GmlObjects {
                 && GmlTrees.isName(prefix)
                 && !prefix.startsWith("xml")
                 && !schema.namespaces.containsKey(prefix)) {
-              extensions.put(prefix, Xml.legal(String.valueOf(namespace)));
+              extensions.put(prefix, XmlText.legal(String.valueOf(namespace)));
               city.losses.note(
                   "The file is valid only with the schema of the extension "
                       + namespace
@@ -116,24 +117,9 @@ final class GmlObjects {
     object.members.forEach(
         (id, role) -> {
           Xml member = new Xml("grp:groupMember").set("xlink:href", "#" + id);
-          feature.add(role.isEmpty() ? member : member.set("role", Xml.legal(role)));
+          feature.add(role.isEmpty() ? member : member.set("role", XmlText.legal(role)));
         });
-    feature
-        .type
-        .property("lod")
-        .filter(lod -> feature.valueOf(lod).isEmpty())
-        .ifPresent(
-            lod ->
-                feature.add(
-                    Xml.of(
-                        lod.name(),
-                        String.valueOf(
-                            object
-                                .family()
-                                .flatMap(one -> one.geometries.stream())
-                                .mapToInt(GmlSlot::levelOf)
-                                .max()
-                                .orElse(1)))));
+    addLevel(object, feature);
     if (isTin(object)) {
       feature.add(Xml.of("dem:tin", shapes.triangles(object.geometries)));
     } else {
@@ -158,13 +144,28 @@ final class GmlObjects {
     }
   }
 
+  /** A relief must say its level of detail, which is that of its finest geometry. */
+  private static void addLevel(SemanticObject object, GmlFeature feature) {
+    Optional<GmlSchema.Property> lod = feature.type.property("lod");
+    if (lod.isPresent() && feature.valueOf(lod.get()).isEmpty()) {
+      int finest =
+          object
+              .family()
+              .flatMap(one -> one.geometries.stream())
+              .mapToInt(GmlSlot::levelOf)
+              .max()
+              .orElse(1);
+      feature.add(Xml.of(lod.get().name(), String.valueOf(finest)));
+    }
+  }
+
   private void addAttributes(SemanticObject object, GmlFeature feature, GmlAttributes attributes) {
     Map<String, Object> values = new LinkedHashMap<>(object.feature.attributes().values());
     values.remove("@roles");
     values.remove("@xmlns");
     String name = object.feature.name();
     if (!name.isEmpty()) {
-      feature.add(Xml.of("gml:name", Xml.legal(name)));
+      feature.add(Xml.of("gml:name", XmlText.legal(name)));
       values.remove("name", name);
     }
     String sourceId = object.feature.id();

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.insula.core.Json;
+import org.insula.export.XmlText;
 
 /**
  * One value of an attribute, with what qualifies it. The reader keeps a repeated property as a
@@ -65,7 +66,7 @@ record GmlValue(Object content, Map<String, String> qualifiers) {
     if (content instanceof Double number && Double.isFinite(number)) {
       return BigDecimal.valueOf(number).toPlainString();
     }
-    return Xml.legal(content instanceof String text ? text : Json.write(content));
+    return XmlText.legal(content instanceof String text ? text : Json.write(content));
   }
 
   /** Returns an element with this value as its text, and the qualifiers as its attributes. */
@@ -74,7 +75,8 @@ record GmlValue(Object content, Map<String, String> qualifiers) {
   }
 
   Xml qualify(Xml element) {
-    qualifiers.forEach((name, text) -> element.set(GmlTrees.attributeName(name), Xml.legal(text)));
+    qualifiers.forEach(
+        (name, text) -> element.set(GmlTrees.attributeName(name), XmlText.legal(text)));
     return element;
   }
 }

@@ -2,14 +2,11 @@ package org.insula.export.citygml;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /** An element of one feature. It is built in any order, and then written. */
 final class Xml {
-  private static final Pattern ILLEGAL =
-      Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
   final String name;
   final List<Xml> children = new ArrayList<>(1);
@@ -30,11 +27,6 @@ final class Xml {
     Xml element = new Xml(name);
     element.text = text;
     return element;
-  }
-
-  /** Replaces the characters that XML cannot hold. */
-  static String legal(String text) {
-    return ILLEGAL.matcher(text).replaceAll("\uFFFD");
   }
 
   Xml add(Xml child) {

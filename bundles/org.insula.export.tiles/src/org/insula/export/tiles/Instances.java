@@ -76,27 +76,7 @@ final class Instances {
       Mesh shared = alike.get(0).mesh;
       GltfMesh mesh = new GltfMesh(materials, point -> {}, true, false);
       mesh.add(shared, 0, shared.triangleCount(), 0);
-      Map<String, Object> attributes =
-          object(
-              "TRANSLATION", accessor(file, "VEC3", alike, placed -> numbers(placed.translation)),
-              "ROTATION",
-                  accessor(
-                      file,
-                      "VEC4",
-                      alike,
-                      placed ->
-                          DoubleStream.of(
-                              placed.rotation.x(),
-                              placed.rotation.y(),
-                              placed.rotation.z(),
-                              placed.rotation.w())),
-              "SCALE", accessor(file, "VEC3", alike, placed -> numbers(placed.scale)),
-              "_FEATURE_ID_0",
-                  accessor(
-                      file,
-                      "SCALAR",
-                      alike,
-                      placed -> DoubleStream.of(rows.getOrDefault(placed.key, 0))));
+      Map<String, Object> attributes = placements(file, alike, rows);
       nodes.add(
           object(
               "mesh",
@@ -118,6 +98,30 @@ final class Instances {
                               0))))));
     }
     return nodes;
+  }
+
+  private static Map<String, Object> placements(
+      GlbFile file, List<Placed> alike, Map<Long, Integer> rows) {
+    return object(
+        "TRANSLATION", accessor(file, "VEC3", alike, placed -> numbers(placed.translation)),
+        "ROTATION",
+            accessor(
+                file,
+                "VEC4",
+                alike,
+                placed ->
+                    DoubleStream.of(
+                        placed.rotation.x(),
+                        placed.rotation.y(),
+                        placed.rotation.z(),
+                        placed.rotation.w())),
+        "SCALE", accessor(file, "VEC3", alike, placed -> numbers(placed.scale)),
+        "_FEATURE_ID_0",
+            accessor(
+                file,
+                "SCALAR",
+                alike,
+                placed -> DoubleStream.of(rows.getOrDefault(placed.key, 0))));
   }
 
   private static Optional<Placed> place(Feature object, PointMap toGltf) {

@@ -18,7 +18,7 @@ final class TilesetFrame implements PointMap {
 
   TilesetFrame(EarthFrame earth) {
     this.earth = earth;
-    ecefFromTileset = earth.ecefFromEastNorthUp(0, 0, 0);
+    ecefFromTileset = earth.ecefFromEastNorthUp();
     tilesetFromEcef = ecefFromTileset.invert(new Matrix4x3d());
   }
 

@@ -3,7 +3,6 @@ package org.insula.export.xmi;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -17,6 +16,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
 import org.insula.export.Losses;
+import org.insula.export.XmlText;
 import org.insula.model.city.Block;
 import org.insula.model.city.CityPackage;
 
@@ -26,8 +26,6 @@ import org.insula.model.city.CityPackage;
  */
 final class PortableModel {
   private static final String GEOMETRY = "wkt";
-  private static final Pattern NOT_XML =
-      Pattern.compile("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\n\\r]]");
 
   final EPackage metamodel = EcoreUtil.copy(CityPackage.eINSTANCE);
 
@@ -87,9 +85,9 @@ final class PortableModel {
   }
 
   private Object copyValue(Object value, String place) {
-    if (value instanceof String text && NOT_XML.matcher(text).find()) {
-      losses.note("A character that XML cannot hold is replaced", place);
-      return NOT_XML.matcher(text).replaceAll("\uFFFD");
+    if (value instanceof String text && !XmlText.legal(text).equals(text)) {
+      losses.note(XmlText.LOSS, place);
+      return XmlText.legal(text);
     }
     return value instanceof EObject object ? copy(object, place) : value;
   }

@@ -88,16 +88,7 @@ final class GltfPrimitive {
     // A quantised position is shorter by one word, and a quantised normal by two.
     int afterPosition = lattice.isPresent() ? 1 : 0;
     int afterNormal = lattice.isPresent() && normals ? 3 : afterPosition;
-    int stride = 4 * (vertex.length - afterNormal);
-    ByteBuffer bytes = ByteBuffer.allocate(stride * vertexCount()).order(ByteOrder.LITTLE_ENDIAN);
-    lattice.ifPresentOrElse(
-        points -> quantise(points, bytes), () -> bytes.asIntBuffer().put(words.toArray()));
-    int view =
-        packing
-            .compression()
-            .map(packer -> packer.addView(file, bytes.array(), stride, false))
-            .orElseGet(
-                () -> file.addView(bytes.array(), "byteStride", stride, "target", ARRAY_BUFFER));
+    int view = writeVertices(file, packing, 4 * (vertex.length - afterNormal));
     Box box = bounds.build();
     Map<String, Object> attributes =
         object(
@@ -137,6 +128,18 @@ final class GltfPrimitive {
       attributes.put("_FEATURE_ID_0", accessor(file, view, featureAt - afterNormal, "SCALAR"));
     }
     return object("attributes", attributes, "indices", writeIndices(file, packing));
+  }
+
+  private int writeVertices(GlbFile file, Packing packing, int stride) {
+    ByteBuffer bytes = ByteBuffer.allocate(stride * vertexCount()).order(ByteOrder.LITTLE_ENDIAN);
+    packing
+        .lattice()
+        .ifPresentOrElse(
+            points -> quantise(points, bytes), () -> bytes.asIntBuffer().put(words.toArray()));
+    return packing
+        .compression()
+        .map(packer -> packer.addView(file, bytes.array(), stride, false))
+        .orElseGet(() -> file.addView(bytes.array(), "byteStride", stride, "target", ARRAY_BUFFER));
   }
 
   private static List<Double> corner(IntToDoubleFunction side, Optional<Lattice> lattice) {

@@ -78,13 +78,7 @@ final class SceneBounds {
 
   private static void add(Box box, Matrix4x3dc place, BoxBuilder into) {
     for (int corner = 0; corner < 8; corner++) {
-      add(
-          place.transformPosition(
-              new Vector3d(
-                  (corner & 1) == 0 ? box.minX() : box.maxX(),
-                  (corner & 2) == 0 ? box.minY() : box.maxY(),
-                  (corner & 4) == 0 ? box.minZ() : box.maxZ())),
-          into);
+      add(place.transformPosition(box.corner(corner)), into);
     }
   }
 

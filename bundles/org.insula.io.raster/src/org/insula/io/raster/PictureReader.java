@@ -2,7 +2,6 @@ package org.insula.io.raster;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageReadParam;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.insula.core.EncodedImages;
 import org.insula.core.Progress;
 import org.insula.core.Refusal;
 import org.insula.io.InputFile;
@@ -85,7 +85,7 @@ public final class PictureReader implements ElevationReader {
   public Raster<int[]> openColours(InputFile file) throws IOException {
     return new Raster<>(
         header(file, new Sidecars(file)),
-        (window, progress) -> colours(read(file, window, progress)));
+        (window, progress) -> EncodedImages.colours(read(file, window, progress)));
   }
 
   private static RasterHeader header(InputFile file, Sidecars sidecars) throws IOException {
@@ -165,20 +165,5 @@ public final class PictureReader implements ElevationReader {
               : coding.height(heights[at]);
     }
     return heights;
-  }
-
-  private static int[] colours(BufferedImage image) {
-    int width = image.getWidth();
-    int[] colours = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-    // Java takes grey for linear light, and would brighten it.
-    if (image.getColorModel().getNumColorComponents() == 1) {
-      int shift = image.getSampleModel().getDataType() == DataBuffer.TYPE_USHORT ? 8 : 0;
-      for (int at = 0; at < colours.length; at++) {
-        colours[at] =
-            colours[at] & 0xFF000000
-                | (image.getRaster().getSample(at % width, at / width, 0) >> shift) * 0x010101;
-      }
-    }
-    return colours;
   }
 }

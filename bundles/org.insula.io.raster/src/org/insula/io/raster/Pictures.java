@@ -3,13 +3,11 @@ package org.insula.io.raster;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.Iterator;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import org.apache.commons.io.function.IOFunction;
+import org.insula.core.EncodedImages;
 import org.insula.core.Refusal;
 
 /** Decodes PNG and JPEG through ImageIO, and words its many kinds of failure as one. */
@@ -17,24 +15,16 @@ final class Pictures {
   private Pictures() {}
 
   /** Lends a decoder of the stream, then closes the stream. */
-  static <T> T decode(ImageInputStream stream, IOFunction<ImageReader, T> work) throws IOException {
-    try (stream) {
-      Iterator<ImageReader> decoders = ImageIO.getImageReaders(stream);
-      if (!decoders.hasNext()) {
-        throw new IOException("the picture is of no known format");
-      }
-      ImageReader decoder = decoders.next();
-      try {
-        decoder.setInput(stream, true, true);
-        return work.apply(decoder);
-      } catch (Refusal | CancellationException e) {
-        throw e;
-      } catch (IOException | RuntimeException e) {
-        throw new IOException("the picture is damaged or cut short (" + e.getMessage() + ")", e);
-      } finally {
-        decoder.dispose();
-      }
+  static <T> T decode(ImageInputStream stream, EncodedImages.Reading<T> work) throws IOException {
+    Optional<T> result;
+    try {
+      result = EncodedImages.read(stream, work);
+    } catch (Refusal | CancellationException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw new IOException("the picture is damaged or cut short (" + e.getMessage() + ")", e);
     }
+    return result.orElseThrow(() -> new IOException("the picture is of no known format"));
   }
 
   /** Decodes a tile, unless it claims to be larger than its place. */

@@ -95,7 +95,7 @@ final class BlockGround {
                 // As a top object it keeps its key, which for the ground is 0.
                 found.add(
                     simplify
-                        ? figures.rimmed(key, mesh, true)
+                        ? figures.rimmed(key, mesh)
                         : Figure.lasting(key, List.of(Variant.fine(mesh)), false));
               }
             });
@@ -104,7 +104,7 @@ final class BlockGround {
 
   private void add(long key, Mesh mesh, List<Figure> found) {
     if (mesh.triangleCount() > 0) {
-      found.add(isTop.test(key) ? figures.rimmed(key, mesh, true) : figures.loose(key, mesh));
+      found.add(isTop.test(key) ? figures.rimmed(key, mesh) : figures.loose(key, mesh));
     }
   }
 

@@ -78,9 +78,9 @@ final class Figures {
     return of(key, variants.simplified(mesh, false), false);
   }
 
-  /** Makes a figure whose rim never moves. */
-  Figure rimmed(long key, Mesh mesh, boolean top) {
-    return Figure.lasting(key, Variant.ladder(variants.simplified(mesh, true)), top);
+  /** Makes a figure of the top level, whose rim never moves. */
+  Figure rimmed(long key, Mesh mesh) {
+    return Figure.lasting(key, Variant.ladder(variants.simplified(mesh, true)), true);
   }
 
   private Figure of(long key, List<Variant> given, boolean onGround) {

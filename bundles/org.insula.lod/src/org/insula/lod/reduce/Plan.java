@@ -146,15 +146,6 @@ record Plan(double[] xy, int[] ringEnds) {
 
   /** Adds it as a level sheet. */
   void fill(double z, boolean upward, MeshBuilder mesh) {
-    Triangulator.Triangles sheet = Triangulator.of(xy, 2, ringEnds);
-    int[] corners = new int[3];
-    for (int at = 0; at < sheet.corners().length; at += 3) {
-      for (int i = 0; i < 3; i++) {
-        int point = 2 * sheet.corners()[at + i];
-        corners[upward ? i : 2 - i] =
-            mesh.snapped(sheet.points()[point], sheet.points()[point + 1], z);
-      }
-      mesh.fan(corners);
-    }
+    mesh.sheet(Triangulator.of(xy, 2, ringEnds), 2, z, upward);
   }
 }

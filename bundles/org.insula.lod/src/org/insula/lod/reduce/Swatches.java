@@ -1,17 +1,13 @@
 package org.insula.lod.reduce;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.insula.core.EncodedImages;
 import org.insula.core.shape.Material;
 import org.insula.meshing.Mesh;
 import org.insula.meshing.MeshBuilder;
@@ -134,43 +130,21 @@ final class Swatches {
    */
   private static Swatch decode(byte[] encoded, int side) {
     Swatch unreadable = new Swatch(1, 1, new int[] {UNREADABLE}, UNREADABLE, new int[] {1, 1});
-    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(encoded))) {
-      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-      return readers.hasNext() ? read(readers.next(), in, side) : unreadable;
+    try {
+      return EncodedImages.read(encoded, reader -> read(reader, side)).orElse(unreadable);
     } catch (IOException | RuntimeException damaged) {
       return unreadable;
     }
   }
 
-  private static Swatch read(ImageReader reader, ImageInputStream in, int side) throws IOException {
-    try {
-      reader.setInput(in, true, true);
-      ImageReadParam options = reader.getDefaultReadParam();
-      // An odd step does not keep meeting the same place of a pattern that repeats.
-      options.setSourceSubsampling(
-          reader.getWidth(0) / side | 1, reader.getHeight(0) / side | 1, 0, 0);
-      BufferedImage image = reader.read(0, options);
-      int width = image.getWidth();
-      int[] texels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-      if (image.getColorModel().getNumColorComponents() == 1) {
-        // getRGB lightens grey images.
-        int shift = Math.max(0, image.getColorModel().getComponentSize(0) - 8);
-        for (int i = 0; i < texels.length; i++) {
-          texels[i] =
-              texels[i] & 0xFF000000
-                  | 0x010101
-                      * (image.getRaster().getSample(i % width, i / width, 0) >> shift & 0xFF);
-        }
-      }
-      return new Swatch(
-          width,
-          image.getHeight(),
-          texels,
-          mean(texels),
-          new int[] {reader.getWidth(0), reader.getHeight(0)});
-    } finally {
-      reader.dispose();
-    }
+  private static Swatch read(ImageReader reader, int side) throws IOException {
+    int[] size = {reader.getWidth(0), reader.getHeight(0)};
+    ImageReadParam options = reader.getDefaultReadParam();
+    // An odd step does not keep meeting the same place of a pattern that repeats.
+    options.setSourceSubsampling(size[0] / side | 1, size[1] / side | 1, 0, 0);
+    BufferedImage image = reader.read(0, options);
+    int[] texels = EncodedImages.colours(image);
+    return new Swatch(image.getWidth(), image.getHeight(), texels, mean(texels), size);
   }
 
   /** Holes do not count. */

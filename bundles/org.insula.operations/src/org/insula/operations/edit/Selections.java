@@ -87,12 +87,6 @@ public record Selections(CityState city, Progress progress) {
   }
 
   private static Stream<Vector3d> corners(Box box) {
-    return IntStream.range(0, 8)
-        .mapToObj(
-            corner ->
-                new Vector3d(
-                    (corner & 1) == 0 ? box.minX() : box.maxX(),
-                    (corner & 2) == 0 ? box.minY() : box.maxY(),
-                    (corner & 4) == 0 ? box.minZ() : box.maxZ()));
+    return IntStream.range(0, 8).mapToObj(box::corner);
   }
 }

@@ -169,7 +169,7 @@ public record MeshTerrain(
   private static void write(TerrainMesh mesh, Writer out, Progress progress) throws IOException {
     progress.report("Writing the mesh", 0);
     out.write("o terrain\n");
-    float[] xyz = mesh.positions(0, 0);
+    float[] xyz = mesh.positions();
     for (int at = 0; at < xyz.length; at += 3) {
       progress.checkCancelled();
       out.write("v " + xyz[at] + " " + xyz[at + 2] + " " + (0 - xyz[at + 1]) + "\n");

@@ -45,30 +45,7 @@ public record Comparison(List<Pose> route, List<Flight> flights) {
       List<Contender> contenders,
       ViewOptions options,
       Progress progress) {
-    if (contenders.stream().anyMatch(contender -> !contender.index().holdsWholeBlocks())) {
-      // Reading the blocks is no part of any tree's time to build.
-      scene.withPieces(new NoTree(), progress.part(0, 0.05));
-    }
-    Scene ready =
-        contenders.stream().anyMatch(contender -> contender.culling().lod().on())
-            ? scene.withLevels(progress.part(0.05, 0.05))
-            : scene;
-    List<Lane> lanes = new ArrayList<>();
-    for (Contender contender : contenders) {
-      progress.checkCancelled();
-      progress.report("Building " + contender.label(), 0.1 * lanes.size() / contenders.size());
-      long start = System.nanoTime();
-      Scene indexed = ready.withIndex(contender.index(), progress);
-      lanes.add(
-          new Lane(
-              indexed,
-              new Culler(),
-              new Flight(
-                  contender,
-                  indexed.index().nodeCount(),
-                  (System.nanoTime() - start) / 1e6,
-                  new ArrayList<>())));
-    }
+    List<Lane> lanes = build(scene, contenders, progress);
     try (OffscreenView view = new OffscreenView(options)) {
       for (int step = 0; step < 2 * route.size(); step++) {
         boolean timed = step >= route.size();
@@ -126,5 +103,33 @@ public record Comparison(List<Pose> route, List<Flight> flights) {
 
   private static String milliseconds(double value) {
     return String.format(Locale.ROOT, "%.4f", value);
+  }
+
+  private static List<Lane> build(Scene scene, List<Contender> contenders, Progress progress) {
+    if (contenders.stream().anyMatch(contender -> !contender.index().holdsWholeBlocks())) {
+      // Reading the blocks is no part of any tree's time to build.
+      scene.withPieces(new NoTree(), progress.part(0, 0.05));
+    }
+    Scene ready =
+        contenders.stream().anyMatch(contender -> contender.culling().lod().on())
+            ? scene.withLevels(progress.part(0.05, 0.05))
+            : scene;
+    List<Lane> lanes = new ArrayList<>();
+    for (Contender contender : contenders) {
+      progress.checkCancelled();
+      progress.report("Building " + contender.label(), 0.1 * lanes.size() / contenders.size());
+      long start = System.nanoTime();
+      Scene indexed = ready.withIndex(contender.index(), progress);
+      lanes.add(
+          new Lane(
+              indexed,
+              new Culler(),
+              new Flight(
+                  contender,
+                  indexed.index().nodeCount(),
+                  (System.nanoTime() - start) / 1e6,
+                  new ArrayList<>())));
+    }
+    return lanes;
   }
 }

@@ -3,12 +3,10 @@ package org.insula.operations.view;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.BlockSummary;
 import org.insula.core.CitySnapshot;
 import org.insula.core.Feature;
-import org.insula.core.LonLat;
 import org.insula.core.ObjectClass;
 import org.insula.core.Progress;
 import org.insula.core.shape.Model;
@@ -80,16 +78,6 @@ public final class LevelPortraits {
     @Override
     public String name() {
       return "";
-    }
-
-    @Override
-    public Optional<LonLat> origin() {
-      return Optional.empty();
-    }
-
-    @Override
-    public List<String> credits() {
-      return List.of();
     }
 
     @Override

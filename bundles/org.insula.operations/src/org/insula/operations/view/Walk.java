@@ -44,17 +44,7 @@ final class Walk implements DoubleFunction<Pose> {
 
   Walk(Scene scene, Random random) {
     this.scene = scene;
-    int[] buildings = scene.buildings();
-    List<SceneBlock> dense =
-        IntStream.range(0, buildings.length)
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(
-                    block ->
-                        -buildings[block] / (20 + scene.blocks().get(block).bounds().radius())))
-            .map(scene.blocks()::get)
-            .filter(block -> block.summary().triangles() > 0 || !block.covers().areas().isEmpty())
-            .toList();
+    List<SceneBlock> dense = densestFirst(scene);
     if (dense.isEmpty()) {
       throw nowhereToWalk();
     }
@@ -75,21 +65,7 @@ final class Walk implements DoubleFunction<Pose> {
     features.stream()
         .filter(feature -> !feature.objectClass().isGround())
         .forEach(feature -> standing.add(feature.key()));
-    List<Geometry> lines =
-        features.stream()
-            .map(Feature::shape)
-            .filter(Line.class::isInstance)
-            .map(Line.class::cast)
-            .filter(Walk::isStreet)
-            .map(Line::path)
-            .toList();
-    if (lines.isEmpty()) {
-      lines = near.stream().map(block -> block.outline().getBoundary()).toList();
-    }
-    StreetGraph streets = new StreetGraph(new GeometryFactory().buildGeometry(lines));
-    if (streets.isEmpty()) {
-      throw nowhereToWalk();
-    }
+    StreetGraph streets = streetsOf(near, features);
     Coordinate from = new Coordinate(start.centreX(), start.centreY());
     path =
         Stream.generate(
@@ -164,5 +140,36 @@ final class Walk implements DoubleFunction<Pose> {
 
   private Optional<Pick> below(double x, double y, double z) {
     return scene.pick(new Ray(new Vector3d(x, y, z), new Vector3d(0, 0, -1)));
+  }
+
+  private static List<SceneBlock> densestFirst(Scene scene) {
+    int[] buildings = scene.buildings();
+    return IntStream.range(0, buildings.length)
+        .boxed()
+        .sorted(
+            Comparator.comparingDouble(
+                block -> -buildings[block] / (20 + scene.blocks().get(block).bounds().radius())))
+        .map(scene.blocks()::get)
+        .filter(block -> block.summary().triangles() > 0 || !block.covers().areas().isEmpty())
+        .toList();
+  }
+
+  private StreetGraph streetsOf(List<BlockSnapshot> near, List<Feature> features) {
+    List<Geometry> lines =
+        features.stream()
+            .map(Feature::shape)
+            .filter(Line.class::isInstance)
+            .map(Line.class::cast)
+            .filter(Walk::isStreet)
+            .map(Line::path)
+            .toList();
+    if (lines.isEmpty()) {
+      lines = near.stream().map(block -> block.outline().getBoundary()).toList();
+    }
+    StreetGraph streets = new StreetGraph(new GeometryFactory().buildGeometry(lines));
+    if (streets.isEmpty()) {
+      throw nowhereToWalk();
+    }
+    return streets;
   }
 }

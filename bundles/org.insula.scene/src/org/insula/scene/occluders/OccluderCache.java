@@ -1,16 +1,11 @@
 package org.insula.scene.occluders;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.WeakHashMap;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.insula.core.CitySnapshot;
+import org.insula.core.EncodedImages;
 import org.insula.core.shape.Material;
 import org.insula.meshing.Patterns;
 import org.insula.scene.Faces;
@@ -55,19 +50,11 @@ public final class OccluderCache {
 
   /** Reads only the header, so any image that could have holes counts as having some. */
   private static boolean lacksAlpha(String name, CitySnapshot city) {
-    try (ImageInputStream in =
-        new MemoryCacheImageInputStream(new ByteArrayInputStream(city.image(name)))) {
-      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-      if (!readers.hasNext()) {
-        return false;
-      }
-      ImageReader reader = readers.next();
-      try {
-        reader.setInput(in, true, true);
-        return !reader.getImageTypes(0).next().getColorModel().hasAlpha();
-      } finally {
-        reader.dispose();
-      }
+    try {
+      return EncodedImages.read(
+              city.image(name),
+              reader -> !reader.getImageTypes(0).next().getColorModel().hasAlpha())
+          .orElse(false);
     } catch (IOException | RuntimeException e) {
       return false; // the renderer warns of a broken image
     }

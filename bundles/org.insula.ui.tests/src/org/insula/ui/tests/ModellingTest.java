@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.insula.core.Feature;
 import org.insula.core.Progress;
+import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Line;
 import org.insula.geometry.Box;
 import org.insula.operations.Cities;
@@ -29,7 +30,6 @@ import org.insula.ui.city.OpenCity;
 import org.insula.ui.modelling.Modeller;
 import org.insula.urban.ImportRequest;
 import org.insula.urban.edit.Corners;
-import org.insula.urban.edit.Measurement;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
@@ -136,7 +136,7 @@ class ModellingTest {
     hand.click(at(0, 25, 11));
 
     assertThat(selected().bounds().sizeZ()).isCloseTo(20, AIM);
-    assertThat(Measurement.squareMetresOf(selected())).isCloseTo(200, within(12.0));
+    assertThat(((Extrusion) selected().shape()).footprint().getArea()).isCloseTo(200, within(12.0));
   }
 
   @Test

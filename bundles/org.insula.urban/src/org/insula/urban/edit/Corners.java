@@ -139,7 +139,7 @@ public final class Corners {
   }
 
   /** Adds a corner to the side that is nearest to it. */
-  static Feature added(Feature feature, Coordinate at) {
+  private static Feature added(Feature feature, Coordinate at) {
     Coordinate place = Typed.place(at);
     LineSegment side =
         plans(feature)

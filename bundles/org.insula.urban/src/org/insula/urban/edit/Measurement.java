@@ -1,8 +1,6 @@
 package org.insula.urban.edit;
 
 import java.util.List;
-import org.insula.core.Feature;
-import org.insula.core.shape.Line;
 import org.insula.geometry.Plans;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -37,13 +35,6 @@ public record Measurement(double length, double planLength, double rise, double 
         ring.size() < 4
             ? 0
             : GeometryFixer.fix(Plans.FACTORY.createPolygon(ring.toCoordinateArray())).getArea());
-  }
-
-  /** Returns the ground that an object covers; for a line, its length times its width. */
-  public static double squareMetresOf(Feature feature) {
-    return feature.shape() instanceof Line line
-        ? line.path().getLength() * line.width()
-        : Footprints.of(feature).getArea();
   }
 
   private static double heightOf(Coordinate point) {

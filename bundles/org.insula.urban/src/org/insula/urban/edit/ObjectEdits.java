@@ -100,11 +100,6 @@ public record ObjectEdits(CityState city, Progress progress) {
     return reshape("Move Corner", key, feature -> Corners.moved(feature, index, to));
   }
 
-  /** Adds a corner to the nearest side. */
-  public CityChange addCorner(long key, Coordinate at) {
-    return reshape("Add Corner", key, feature -> Corners.added(feature, at));
-  }
-
   /** Adds a corner to the side that holds a point. */
   public CityChange addCorner(long key, Coordinate onSide, Coordinate at) {
     return reshape("Add Corner", key, feature -> Corners.pulledOut(feature, onSide, at));

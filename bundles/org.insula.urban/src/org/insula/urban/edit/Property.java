@@ -1,8 +1,8 @@
 package org.insula.urban.edit;
 
-import java.math.BigDecimal;
 import java.util.Optional;
 import org.insula.core.Feature;
+import org.insula.core.Numbers;
 import org.insula.core.ObjectClass;
 import org.insula.core.Words;
 import org.insula.core.shape.Area;
@@ -89,7 +89,7 @@ public enum Property {
   }
 
   private static String text(double number) {
-    return BigDecimal.valueOf(Math.round(number * 1000), 3).stripTrailingZeros().toPlainString();
+    return Numbers.plain(Math.round(number * 1000) / 1000.0);
   }
 
   private static String colour(int argb) {

@@ -3,13 +3,11 @@ package org.insula.urban.edit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
 import org.insula.core.Lineage;
@@ -27,8 +25,6 @@ import org.insula.model.city.Source;
 import org.insula.store.CityChange;
 import org.insula.store.CityState;
 import org.insula.urban.layout.Parcels;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 
 /**
  * One edit in the making. Objects are altered, added and removed through it; {@link #finish} then
@@ -45,12 +41,13 @@ final class Rework {
   final Reparcelling parcels;
 
   private final Repainting ground;
-  private final List<Feature> arrivals = new ArrayList<>();
+  private final Arrivals arrivals;
 
   Rework(CityState city, String label, Progress progress) {
     space = new Workspace(city, label, progress);
     ground = new Repainting(space);
     parcels = new Reparcelling(space, ground);
+    arrivals = new Arrivals(space, ground, parcels);
   }
 
   /** Makes an edit of the root alone. */
@@ -207,7 +204,7 @@ final class Rework {
   }
 
   CityChange finish() {
-    settleArrivals();
+    arrivals.settleAll();
     parcels.follow(ground.removedCovers(), ground.addedCovers());
     parcels.splitCrowded();
     ground.repaint();
@@ -256,7 +253,11 @@ final class Rework {
                 || Parcels.centreOf(checked(result))
                     .map(centre -> BlockCache.holds(block, centre))
                     .orElse(true);
-        (stays ? staying : arrivals).add(result);
+        if (stays) {
+          staying.add(result);
+        } else {
+          arrivals.add(result);
+        }
       }
     }
     BlockSnapshot next = block.withObjects(staying, shown);
@@ -278,52 +279,6 @@ final class Rework {
       }
       present.forEach(ground::added);
     }
-  }
-
-  private void settleArrivals() {
-    Envelope beyond = new Envelope();
-    for (Feature cover : ground.addedCovers()) {
-      if (cover.lineage().isShapedByHand()) {
-        Envelope plan = Plans.extent(cover.bounds());
-        Stream.of(
-                new Envelope(plan.getMinX(), plan.getMinX(), plan.getMinY(), plan.getMinY()),
-                new Envelope(plan.getMaxX(), plan.getMaxX(), plan.getMaxY(), plan.getMaxY()))
-            .filter(corner -> space.near(corner).isEmpty())
-            .findAny()
-            .ifPresent(corner -> beyond.expandToInclude(plan));
-      }
-    }
-    List<Feature> homeless = arrivals.stream().filter(feature -> !settle(feature)).toList();
-    homeless.forEach(
-        feature ->
-            beyond.expandToInclude(
-                feature.bounds().isEmpty()
-                    ? new Envelope(new Coordinate())
-                    : Plans.extent(feature.bounds())));
-    if (!beyond.isNull()) {
-      new Outskirts(space).reach(beyond).forEach(ground::touch);
-    }
-    for (Feature feature : homeless) {
-      if (!settle(feature)) {
-        throw new Refusal("No block has land at the place of " + feature.id() + ".");
-      }
-    }
-  }
-
-  private boolean settle(Feature feature) {
-    space.progress.checkCancelled();
-    Optional<BlockSnapshot> home =
-        space.holding(Parcels.centreOf(feature).orElseGet(Coordinate::new));
-    home.ifPresent(
-        block -> {
-          BlockSnapshot next =
-              block.withObjects(
-                  Stream.concat(block.allObjects().stream(), Stream.of(feature)).toList(),
-                  space.shownLayers());
-          space.put(next);
-          parcels.watch(next);
-        });
-    return home.isPresent();
   }
 
   private boolean isForActiveLayer(Feature feature) {

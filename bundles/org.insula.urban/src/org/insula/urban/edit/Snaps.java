@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
 import org.insula.geometry.Plans;
 import org.insula.store.CityState;
@@ -59,14 +58,6 @@ public final class Snaps {
         .filter(corner -> corner.distance(point) <= reachMetres)
         .min(Comparator.comparingDouble(point::distance))
         .map(this::toGround);
-  }
-
-  /** Returns the key of the block whose land holds a point. */
-  public Optional<Long> blockAt(Coordinate point) {
-    return blocks
-        .nearest(point)
-        .filter(block -> BlockCache.holds(block, point))
-        .map(BlockSnapshot::key);
   }
 
   private static List<Coordinate> points(Feature feature) {

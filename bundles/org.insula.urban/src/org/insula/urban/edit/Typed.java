@@ -1,6 +1,5 @@
 package org.insula.urban.edit;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.insula.core.Numbers;
 import org.insula.core.Refusal;
 import org.insula.core.Words;
 import org.insula.io.Measures;
@@ -136,11 +136,11 @@ public final class Typed {
       throw new Refusal(
           what
               + " must be from "
-              + plain(least)
+              + Numbers.plain(least)
               + " to "
-              + plain(most)
+              + Numbers.plain(most)
               + ", not "
-              + plain(value)
+              + Numbers.plain(value)
               + ".");
     }
     return value;
@@ -149,11 +149,5 @@ public final class Typed {
   /** Returns a point in the plan, or refuses it if it lies nowhere on Earth. */
   static Coordinate place(Coordinate point) {
     return new Coordinate(within("X", point.x, -1e7, 1e7), within("Y", point.y, -1e7, 1e7));
-  }
-
-  private static String plain(double number) {
-    return Math.abs(number) < 1e15
-        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-        : String.valueOf(number);
   }
 }

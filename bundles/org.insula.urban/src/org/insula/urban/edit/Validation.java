@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.ecore.EObject;
 import org.insula.core.BlockSnapshot;
@@ -129,20 +130,13 @@ public final class Validation {
           .findFirst()
           .ifPresent(fault -> warn.accept("Its outline " + fault + "."));
       if (isBuilding(feature)) {
-        Envelope box = Plans.extent(feature.bounds());
-        block.ground().stream()
-            .filter(patch -> isWay(patch) && patch.area().getEnvelopeInternal().intersects(box))
+        waysUnder(feature, block, hasHandWork)
             .filter(
-                patch ->
-                    (hasHandWork || feature.lineage().isShapedByHand())
-                        && overlap(patch.area(), Footprints.of(feature)))
-            .filter(
-                patch ->
+                way ->
                     feature.lineage().isShapedByHand()
-                        || drawn.computeIfAbsent(patch.objectKey(), key -> isByHand(city, key)))
+                        || drawn.computeIfAbsent(way, key -> isByHand(city, key)))
             .findFirst()
-            .ifPresent(
-                patch -> warn.accept("It stands on " + city.objectId(patch.objectKey()) + "."));
+            .ifPresent(way -> warn.accept("It stands on " + city.objectId(way) + "."));
         if (feature.lineage().isShapedByHand()) {
           block.features().stream()
               .filter(other -> other != feature && isBuilding(other) && overlap(other, feature))
@@ -158,6 +152,19 @@ public final class Validation {
             .filter(feature -> feature.membership().layer() != 0)
             .map(Feature::key)
             .toList());
+  }
+
+  /** Where nothing was drawn by hand, the source is trusted. */
+  private static Stream<Long> waysUnder(
+      Feature building, BlockSnapshot block, boolean hasHandWork) {
+    if (!hasHandWork && !building.lineage().isShapedByHand()) {
+      return Stream.empty();
+    }
+    Envelope box = Plans.extent(building.bounds());
+    return block.ground().stream()
+        .filter(patch -> isWay(patch) && patch.area().getEnvelopeInternal().intersects(box))
+        .filter(patch -> overlap(patch.area(), Footprints.of(building)))
+        .map(Patch::objectKey);
   }
 
   private static boolean isByHand(CityState city, long key) {

@@ -58,7 +58,7 @@ public record ViewEdits(CityState city) {
   /** Sets the sun from a text: a date, a date and an hour with a comma between, or {@code none}. */
   public CityChange setSun(String text, boolean shadows) {
     String[] when = text.split(",", 2);
-    return text.equals("none")
+    return text.strip().equalsIgnoreCase("none")
         ? resetSun()
         : setSun(Typed.date(when[0]), when.length == 1 ? 12 : Typed.hour(when[1]), shadows);
   }

@@ -30,12 +30,7 @@ public record Window(double left, double right, double bottom, double top, doubl
   static Window around(Box box, Camera camera) {
     Window around = null;
     for (int corner = 0; corner < 8; corner++) {
-      Vector3d way =
-          new Vector3d(
-                  (corner & 1) == 0 ? box.minX() : box.maxX(),
-                  (corner & 2) == 0 ? box.minY() : box.maxY(),
-                  (corner & 4) == 0 ? box.minZ() : box.maxZ())
-              .sub(camera.eye());
+      Vector3d way = box.corner(corner).sub(camera.eye());
       double ahead = way.dot(camera.forward());
       if (ahead < Camera.NEAR_METRES) {
         return whole(camera);

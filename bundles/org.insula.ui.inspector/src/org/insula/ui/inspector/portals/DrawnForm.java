@@ -1,6 +1,5 @@
 package org.insula.ui.inspector.portals;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.insula.core.Numbers;
 import org.insula.core.Refusal;
 import org.insula.core.cells.DrawnCell;
 import org.insula.core.cells.DrawnPortal;
@@ -164,9 +164,7 @@ final class DrawnForm {
   }
 
   private static String numbers(double... values) {
-    return Arrays.stream(values)
-        .mapToObj(value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
-        .collect(Collectors.joining(","));
+    return Arrays.stream(values).mapToObj(Numbers::plain).collect(Collectors.joining(","));
   }
 
   private static String join(Stream<String> corners) {
