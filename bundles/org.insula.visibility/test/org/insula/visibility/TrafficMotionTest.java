@@ -23,8 +23,10 @@ import net.jqwik.api.ShrinkingMode;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.CitySnapshot;
 import org.insula.core.Feature;
+import org.insula.core.Patch;
 import org.insula.core.Progress;
 import org.insula.core.TrafficSettings.Side;
+import org.insula.core.shape.Cover;
 import org.insula.core.shape.Line;
 import org.insula.core.shape.Line.Kind;
 import org.insula.geometry.Box;
@@ -35,6 +37,7 @@ import org.insula.traffic.Stance;
 import org.insula.traffic.Traffic;
 import org.insula.traffic.lanes.Junction;
 import org.insula.traffic.lanes.LaneNetwork;
+import org.insula.traffic.lanes.LanePoint;
 import org.insula.traffic.lanes.Rules;
 import org.insula.traffic.models.Garage;
 import org.insula.traffic.simulation.Seating;
@@ -219,6 +222,49 @@ class TrafficMotionTest {
                 .lanes()
                 .count())
         .isEqualTo(4);
+  }
+
+  @Example
+  void aCarStaysOnTheDeckOverAJunctionAtItsCrest() {
+    List<Feature> halves = new ArrayList<>();
+    List<Patch> decks = new ArrayList<>();
+    for (int end : new int[] {-60, 60}) {
+      Line line = new Line(Plans.line(0, 0, end, 0), Kind.ROAD, 6, Line.Course.BRIDGE, 0);
+      halves.add(road(Map.of(), 6, 0, 0, 1, 1).withShape(line).withKey(100 + end));
+      Geometry deck = Plans.rectangle(Math.min(0, end), -3, Math.max(0, end), 3);
+      Stream.of(deck.getCoordinates()).forEach(at -> at.setZ(10 - 0.12 * Math.abs(at.x)));
+      decks.add(new Patch(100 + end, Cover.ROAD, deck, true));
+    }
+    RandomCity city =
+        new RandomCity(
+            List.of(new BlockSnapshot(1, "b", Plans.rectangle(-99, -99, 99, 99), halves, decks)));
+    Simulation fleet = new Simulation(lanes(city, Side.RIGHT), 1, 3, "town");
+    int stepsAtCrest = 0;
+    for (int step = 0; step < 1500; step++) {
+      fleet.step(vehicle -> {});
+      Vector3d place = stance(fleet, 0).place;
+      if (Math.abs(place.x) < 10) {
+        assertThat(place.z).isCloseTo(10 - 0.12 * Math.abs(place.x), within(0.25));
+        stepsAtCrest++;
+      }
+    }
+    assertThat(stepsAtCrest).isPositive();
+  }
+
+  @Example
+  void pavementsPassBesideTheRampOfAWiderTunnel() {
+    Line bore = new Line(Plans.line(0, 0, 90, 0), Kind.ROAD, 10, Line.Course.TUNNEL, 0);
+    Feature approach = StreetTown.street(Kind.ROAD, 6, Map.of(), -90, 0, 0, 0);
+    LaneNetwork lanes =
+        lanes(StreetTown.withStreets(approach, approach.withShape(bore)), Side.RIGHT);
+    LanePoint point = new LanePoint();
+    assertThat(lanes.lanes().filter(lane -> lanes.rules(lane).pavement()).boxed())
+        .hasSize(2)
+        .allSatisfy(
+            lane -> {
+              lanes.locate(lane, 45, point);
+              assertThat(Math.abs(point.y)).isBetween(5.6, 6.5);
+            });
   }
 
   @Example

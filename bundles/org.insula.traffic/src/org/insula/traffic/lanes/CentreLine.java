@@ -73,6 +73,17 @@ final class CentreLine {
     return extent;
   }
 
+  boolean sharesAnEnd(CentreLine other, double withinMetres) {
+    for (int own : new int[] {0, size() - 1}) {
+      for (int theirs : new int[] {0, other.size() - 1}) {
+        if (Math.hypot(x(own) - other.x(theirs), y(own) - other.y(theirs)) <= withinMetres) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   boolean comesNear(int segment, Envelope area) {
     return Math.max(x(segment), x(segment + 1)) >= area.getMinX()
         && Math.min(x(segment), x(segment + 1)) <= area.getMaxX()

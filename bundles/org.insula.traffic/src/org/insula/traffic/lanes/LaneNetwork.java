@@ -167,7 +167,7 @@ public final class LaneNetwork {
     track.locate(
         forward ? track.cuts[link] + metres : track.cuts[link + 1] - metres,
         forward,
-        track.rules.offsetMetres(track.fromKerb(lane)) * (keepsLeft ? -1 : 1),
+        track.offsetMetres(lane) * (keepsLeft ? -1 : 1),
         out);
   }
 

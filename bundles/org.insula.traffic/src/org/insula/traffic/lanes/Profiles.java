@@ -11,6 +11,9 @@ final class Profiles {
   private static final double STEP_METRES = 2.5;
   private static final double LONGEST_RAMP_METRES = 75;
 
+  /** A ramp is wider than its carriageway, and has a parapet. */
+  private static final double RAMP_MARGIN_METRES = 0.5;
+
   private Profiles() {}
 
   /** Returns the road's own line if all of it lies on the terrain, or at Z = 0. */
@@ -42,6 +45,25 @@ final class Profiles {
       }
     }
     return isUnknown(heights) ? road.line() : line.withHeights(heights);
+  }
+
+  /**
+   * Returns how far beyond a road's kerbs the hole of a ramp reaches, if the road leads into a
+   * tunnel. Its pavements stay on the ground, so they must pass beside that hole.
+   */
+  static double roomForRamps(Road road, List<District> near) {
+    double room = 0;
+    for (District district : road.rules().course() == Course.GROUND ? near : List.<District>of()) {
+      for (Road other : district.roads()) {
+        if (other.rules().course() == Course.TUNNEL
+            && other.rules().mode() == Mode.DRIVE
+            && road.line().sharesAnEnd(other.line(), Contacts.SLACK_METRES)) {
+          double wider = (other.rules().widthMetres() - road.rules().widthMetres()) / 2;
+          room = Math.max(room, wider + RAMP_MARGIN_METRES);
+        }
+      }
+    }
+    return room;
   }
 
   /** Returns the height of the floor at a point that is nearest to some height, or NaN. */

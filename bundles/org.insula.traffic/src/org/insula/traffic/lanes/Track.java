@@ -43,6 +43,9 @@ final class Track {
 
   private final float widestMetres;
 
+  /** How much farther out than usual its pavements run. */
+  private final float asideMetres;
+
   Track(Road road, long ownerKey, List<District> near) {
     this.road = road;
     rules = road.rules();
@@ -63,6 +66,7 @@ final class Track {
       widest = Math.max(widest, contact.other().rules().widthMetres());
     }
     widestMetres = widest;
+    asideMetres = rules.pavement() ? (float) Profiles.roomForRamps(road, near) : 0;
     blocks = new long[2 * links()];
     LanePoint point = new LanePoint();
     for (int side = 0; side < blocks.length; side++) {
@@ -91,6 +95,11 @@ final class Track {
   int fromKerb(int lane) {
     int slot = (lane - firstLane) % rules.lanes();
     return slot < rules.forward() ? slot : slot - rules.forward();
+  }
+
+  /** Returns how far a lane lies from the centre line, toward the driving side. */
+  double offsetMetres(int lane) {
+    return rules.offsetMetres(fromKerb(lane)) + asideMetres;
   }
 
   /** Returns the lane nearest to the one asked for, or none if the link is one-way against it. */
@@ -147,7 +156,7 @@ final class Track {
     }
     double overhang = rules.mode().overhangMetres;
     double turn = Math.max(radii[link], radii[link + 1]);
-    plan.expandBy(widestMetres / 2 + 2 * JUNCTION_METRES + turn + overhang);
+    plan.expandBy(widestMetres / 2 + asideMetres + 2 * JUNCTION_METRES + turn + overhang);
     if (terrain.isPresent()) {
       Box ground =
           terrain
