@@ -153,14 +153,14 @@ class Lab:
     def scaled(self, count: int) -> int:
         return max(30, count // 400) if self.quick else count
 
-    def generated(self, buildings: int, flat: bool = False) -> City:
+    def generated(self, buildings: int, *flags: str, flat: bool = False) -> City:
         buildings = self.scaled(buildings)
-        name = f"{'flat' if flat else 'generated'}-{buildings}"
+        name = f"{'flat' if flat else 'generated'}-{buildings}" + "".join(flag[1:] for flag in flags)
         if name not in self.cities:
             path = self.work / f"{name}.insula"
             if not path.exists():
                 draft = self.scratch / "draft.insula"
-                self.insula("generate", "--buildings", buildings, "--force", "-o", draft)
+                self.insula("generate", "--buildings", buildings, *flags, "--force", "-o", draft)
                 if flat:
                     self.insula("edit", draft, "--remove-terrain")
                 shutil.move(draft, path)

@@ -43,10 +43,13 @@ def bqr_paper(lab: Lab) -> Iterator[Table]:
 def brlo_paper(lab: Lab) -> Iterator[Table]:
     """Beside the BRLO-tree's paper (Wang, Xuan, Sun, Jiang and Shang, 2015)."""
     paper = {"none": (254.73, 46_157_026), "octree": (71.43, 12_944_627), "bqr": (57.59, 10_513_124), "brlo": (31.47, 5_698_315)}
-    tour = partial(lab.city.bench, lab.city.route("tour", min(lab.frames, 16)), *PLAIN)
+    # About 25,000 objects and 46 million triangles, as in the paper. With no tree all are in memory.
+    city = lab.generated(10_400, "--modelled")
+    tour = partial(city.bench, city.route("tour", min(lab.frames, 8)), *PLAIN, java="-Xmx6g")
     cases = {index: partial(tour, "--index", index, *EXACT, "--cull", "frustum") for index in paper}
-    cases |= {f"{index} with levels": partial(tour, "--index", index, "--cull", "frustum") for index in ("brlo", "bqr")}
-    # The paper gives levels of detail to its own tree alone.
+    cases |= {f"{index} with levels": partial(tour, "--index", index, "--cull", "frustum,impostor") for index in ("brlo", "bqr")}
+    cases |= {f"all stages, {quality}": partial(tour, "--quality", quality) for quality in ("exact", "balanced")}
+    # The paper gives levels of detail and impostors to its own tree alone.
     paper["brlo with levels"] = paper.pop("brlo")
     times = lab.rounds(cases)
     rows = []
@@ -54,7 +57,8 @@ def brlo_paper(lab: Lab) -> Iterator[Table]:
         ms, triangles = paper.get(label, (None, None))
         rows.append([label, ms, triangles, ms and ms / paper["none"][0], one["frameMs"], one["triangles"], one.over(times["none"])])
     yield Table(
-        f"Table 1, in {lab.city.name}", "`insula bench --cull frustum --look plain` over a tour; with levels, at `--quality balanced`.",
+        f"Table 1, in {city.name}: {city.info['objects']:,} objects",
+        "`insula bench --look plain` over a tour: `--quality exact --cull frustum`, and with levels `--cull frustum,impostor`.",
         ["", "Paper, ms", "Paper, triangles", "Paper ÷ no tree", "Ours, ms", "Ours, triangles", "Ours ÷ no tree"], rows,
         [["Paper, ms", "Ours, ms"]])
 

@@ -3,6 +3,8 @@ package org.insula.cli;
 import java.nio.file.Path;
 import org.insula.core.Progress;
 import org.insula.operations.Cities;
+import org.insula.urban.generate.CityGenerator;
+import org.insula.urban.generate.CityGenerator.Finish;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,6 +36,11 @@ final class GenerateCommand extends Subcommand {
       description = "Put images on the walls instead of built-in patterns.")
   boolean textured;
 
+  @Option(
+      names = "--modelled",
+      description = "Model the windows of the houses, with a few thousand triangles to each house.")
+  boolean modelled;
+
   @Option(names = "--force", description = "Replace the output if it exists.")
   boolean force;
 
@@ -42,7 +49,11 @@ final class GenerateCommand extends Subcommand {
     if (buildings < 1 || buildings > Cities.MOST_GENERATED_BUILDINGS) {
       throw usage("--buildings takes 1 to " + Cities.MOST_GENERATED_BUILDINGS + ".");
     }
-    Cities.generate(output, buildings, seed, textured, force, progress);
+    if (textured && modelled) {
+      throw usage("Give --textured or --modelled, not both.");
+    }
+    Finish finish = textured ? Finish.TEXTURED : modelled ? Finish.MODELLED : Finish.PATTERNED;
+    Cities.generate(output, new CityGenerator(buildings, seed).with(finish), force, progress);
     print(InfoCommand.describe(output));
   }
 }

@@ -80,20 +80,14 @@ public final class Cities {
 
   public static void generate(
       Path output, int buildings, long seed, boolean replace, Progress progress) {
-    generate(output, buildings, seed, false, replace, progress);
+    generate(output, new CityGenerator(buildings, seed), replace, progress);
   }
 
-  /** Generates a city, whose walls have images if it is {@code textured}. */
   public static void generate(
-      Path output, int buildings, long seed, boolean textured, boolean replace, Progress progress) {
+      Path output, CityGenerator generator, boolean replace, Progress progress) {
     ImportRequest request = new ImportRequest(List.of(), ReadOptions.NONE, Optional.of(NOWHERE));
     try (NewCityFile file = create(output, replace)) {
-      CityImport.create(
-          file,
-          nameOf(output),
-          request,
-          new CityGenerator(buildings, seed).textured(textured),
-          progress.part(0, 0.85));
+      CityImport.create(file, nameOf(output), request, generator, progress.part(0, 0.85));
       file.commit(city -> keepLevels(city, progress.part(0.85, 1)));
     }
   }

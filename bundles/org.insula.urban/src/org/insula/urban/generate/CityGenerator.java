@@ -26,7 +26,14 @@ public final class CityGenerator {
   private final int buildings;
   private final MasterPlan plan;
   private final long seed;
-  private boolean textured;
+  private Finish finish = Finish.PATTERNED;
+
+  /** What the walls of the houses show. */
+  public enum Finish {
+    PATTERNED,
+    TEXTURED,
+    MODELLED
+  }
 
   /** Refuses a number of buildings that is out of range. */
   public CityGenerator(int buildings, long seed) {
@@ -39,16 +46,21 @@ public final class CityGenerator {
     plan = new MasterPlan(buildings, seed);
   }
 
-  /** Sets whether walls get images rather than built-in patterns. */
-  public CityGenerator textured(boolean value) {
-    textured = value;
+  public CityGenerator with(Finish value) {
+    finish = value;
     return this;
   }
 
   /** Gives the features as one layer, and any images that they have. */
   public void generateLayer(FeatureSink sink, Progress progress) {
     LayerSink layer = sink.layer(Layer.of("", ""));
-    generate(textured ? new FacadeImages(layer, sink::image, seed) : layer, progress);
+    generate(
+        switch (finish) {
+          case PATTERNED -> layer;
+          case TEXTURED -> new FacadeImages(layer, sink::image, seed);
+          case MODELLED -> new ModelledHouses(layer, land());
+        },
+        progress);
   }
 
   /** Returns the height of the land at an X and a Y. */
