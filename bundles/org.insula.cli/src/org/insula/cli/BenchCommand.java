@@ -82,6 +82,10 @@ final class BenchCommand extends CityCommand {
     if (options.culling().has(Stage.IMPOSTOR)) {
       putImpostors(flight, result);
     }
+    if (options.culling().has(Stage.TRIANGLE)) {
+      result.put("trianglesSieved", Math.round(flight.mean(frame -> frame.sieving().dropped())));
+      result.put("sieveMs", Rounding.figure(flight.mean(frame -> frame.sieving().milliseconds())));
+    }
     result.put("peakMemoryMb", Math.round(flight.peakMemoryMb()));
     result.put(
         "pagedMb",

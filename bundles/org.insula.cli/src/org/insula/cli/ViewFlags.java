@@ -42,7 +42,7 @@ final class ViewFlags {
       names = "--cull",
       paramLabel = "STAGES",
       description =
-          "none, or a list from frustum,backface,detail,portal,horizon,occlusion,impostor. It overrides the quality.")
+          "none, or a list from frustum,backface,detail,portal,horizon,occlusion,impostor,triangle. It overrides the quality.")
   @Nullable String cull;
 
   @Option(

@@ -15,46 +15,17 @@ final class Arena implements AutoCloseable {
    */
   private static final int SOFTWARE_BATCH_TRIANGLES = 20_000;
 
-  private final boolean software =
-      String.valueOf(GL33C.glGetString(GL33C.GL_RENDERER)).contains("llvmpipe");
+  private final boolean software = OpenGl.isSoftware();
   private final int vertexArray = GL33C.glGenVertexArrays();
   private final int vertexWords;
-  private final Storage vertices = new Storage();
-  private final Storage indices = new Storage();
+  private final GrowingBuffer vertices = new GrowingBuffer();
+  private final GrowingBuffer indices = new GrowingBuffer();
+  private final int looseIndices = GL33C.glGenBuffers();
   private final IntBuffer counts = BufferUtils.createIntBuffer(MOST_RANGES);
   private final PointerBuffer offsets = BufferUtils.createPointerBuffer(MOST_RANGES);
   private int rangeEnd = -1;
   private int unflushedIndices;
   private int drawCalls;
-
-  private static final class Storage {
-    private int name;
-    private long capacity;
-    private final FreeList space = new FreeList();
-
-    /** Writes at a word, and returns whether the buffer was replaced by a larger one. */
-    boolean write(int at, int[] words) {
-      long used = capacity;
-      boolean grows = 4L * space.end() > capacity;
-      if (grows) {
-        capacity = Math.max(1 << 16, 6L * space.end());
-        int larger = GL33C.glGenBuffers();
-        GL33C.glBindBuffer(GL33C.GL_COPY_WRITE_BUFFER, larger);
-        GL33C.glBufferData(GL33C.GL_COPY_WRITE_BUFFER, capacity, GL33C.GL_STATIC_DRAW);
-        OpenGl.checkMemory("the city's geometry");
-        if (used > 0) {
-          GL33C.glBindBuffer(GL33C.GL_COPY_READ_BUFFER, name);
-          GL33C.glCopyBufferSubData(
-              GL33C.GL_COPY_READ_BUFFER, GL33C.GL_COPY_WRITE_BUFFER, 0, 0, used);
-        }
-        GL33C.glDeleteBuffers(name);
-        name = larger;
-      }
-      GL33C.glBindBuffer(GL33C.GL_COPY_WRITE_BUFFER, name);
-      GL33C.glBufferSubData(GL33C.GL_COPY_WRITE_BUFFER, 4L * at, words);
-      return grows;
-    }
-  }
 
   /** Where some geometry lies, in words. */
   record Place(int firstIndex, int indexCount, int firstWord, int wordCount) {}
@@ -69,8 +40,8 @@ final class Arena implements AutoCloseable {
     if (rebased.length == 0) {
       return new Place(0, 0, 0, 0);
     }
-    int firstWord = vertices.space.take(packed.vertices().length);
-    int firstIndex = indices.space.take(rebased.length);
+    int firstWord = vertices.space().take(packed.vertices().length);
+    int firstIndex = indices.space().take(rebased.length);
     for (int at = 0; at < rebased.length; at++) {
       rebased[at] += firstWord / vertexWords;
     }
@@ -82,24 +53,24 @@ final class Arena implements AutoCloseable {
 
   void free(Place place) {
     if (place.indexCount() > 0) {
-      vertices.space.give(place.firstWord(), place.wordCount());
-      indices.space.give(place.firstIndex(), place.indexCount());
+      vertices.space().give(place.firstWord(), place.wordCount());
+      indices.space().give(place.firstIndex(), place.indexCount());
     }
   }
 
   /** Returns the end of the indices in use. */
   int indexCount() {
-    return indices.space.end();
+    return indices.space().end();
   }
 
   long bytes() {
-    return 4L * vertices.space.taken() + 4L * indices.space.taken();
+    return 4L * vertices.space().taken() + 4L * indices.space().taken();
   }
 
   /** Forgets the contents, and keeps the space. */
   void clear() {
-    vertices.space.clear();
-    indices.space.clear();
+    vertices.space().clear();
+    indices.space().clear();
   }
 
   /** Queues triangles. A range that continues the last one joins it. */
@@ -145,6 +116,24 @@ final class Arena implements AutoCloseable {
     }
   }
 
+  /** Draws triangles of these vertices at once, from indices that are not kept. */
+  void draw(int[] triangles) {
+    GL33C.glBindVertexArray(vertexArray);
+    GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, looseIndices);
+    GL33C.glBufferData(GL33C.GL_ELEMENT_ARRAY_BUFFER, triangles, GL33C.GL_STREAM_DRAW);
+    draw(GL33C.GL_TRIANGLES, 0, triangles.length);
+    GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, indices.name());
+    GL33C.glFlush();
+  }
+
+  GrowingBuffer vertices() {
+    return vertices;
+  }
+
+  GrowingBuffer indices() {
+    return indices;
+  }
+
   /** Ends a frame, and returns its number of draw calls. */
   int endFrame() {
     int taken = drawCalls;
@@ -156,14 +145,14 @@ final class Arena implements AutoCloseable {
   @Override
   public void close() {
     GL33C.glDeleteVertexArrays(vertexArray);
-    GL33C.glDeleteBuffers(new int[] {vertices.name, indices.name});
+    GL33C.glDeleteBuffers(new int[] {vertices.name(), indices.name(), looseIndices});
   }
 
   private void describe() {
     int stride = 4 * vertexWords;
     GL33C.glBindVertexArray(vertexArray);
-    GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, indices.name);
-    GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, vertices.name);
+    GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, indices.name());
+    GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, vertices.name());
     GL33C.glEnableVertexAttribArray(0);
     GL33C.glVertexAttribIPointer(0, 3, GL33C.GL_INT, stride, 0);
     GL33C.glEnableVertexAttribArray(1);

@@ -74,9 +74,7 @@ final class BlockBuffers implements AutoCloseable {
 
   /** Queues faces of a page that is uploaded. */
   void queueFaces(Page page, int first, int end) {
-    arena.queue(
-        Objects.requireNonNull(uploads.get(page)).place().firstIndex() + 3 * first,
-        3 * (end - first));
+    arena.queue(place(page).firstIndex() + 3 * first, 3 * (end - first));
   }
 
   /** Frees what the pager has dropped. */
@@ -113,6 +111,15 @@ final class BlockBuffers implements AutoCloseable {
   /** Queues faces, numbered from the first that this layout holds of the entry's model. */
   void queueFaces(int entry, int first, int end) {
     arena.queue(firstIndices[entry] + 3 * first, 3 * (end - first));
+  }
+
+  Arena arena() {
+    return arena;
+  }
+
+  /** Returns where a page that is uploaded lies. */
+  Arena.Place place(Page page) {
+    return Objects.requireNonNull(uploads.get(page)).place();
   }
 
   void draw() {

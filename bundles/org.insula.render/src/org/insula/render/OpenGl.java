@@ -48,6 +48,11 @@ public final class OpenGl {
     }
   }
 
+  /** Tells whether the current context draws on the processor. */
+  static boolean isSoftware() {
+    return String.valueOf(GL33C.glGetString(GL33C.GL_RENDERER)).contains("llvmpipe");
+  }
+
   /** Turns a failed allocation into a message. */
   static void checkMemory(String what) {
     if (GL33C.glGetError() == GL33C.GL_OUT_OF_MEMORY) {

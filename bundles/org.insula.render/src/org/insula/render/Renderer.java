@@ -37,6 +37,7 @@ public final class Renderer implements AutoCloseable {
       new BlockBuffers(
           Packed.TEXTURED_WORDS,
           (block, lighting) -> new Packer(block, patterns, lighting).patterned());
+  private final SievePass sieve = new SievePass(flat);
   private final VehiclePass vehicles = new VehiclePass();
   private final SkyPass sky = new SkyPass();
   private final TerrainPass terrain = new TerrainPass();
@@ -50,6 +51,7 @@ public final class Renderer implements AutoCloseable {
   private final GlassPass glass;
   private @Nullable Framebuffer multisampled;
   private int samples = 1;
+  private Sieving sieving = Sieving.NONE;
 
   /** Takes the current context, or throws a {@link Refusal} that says what to install. */
   public Renderer() {
@@ -137,6 +139,11 @@ public final class Renderer implements AutoCloseable {
     return impostors.milliseconds();
   }
 
+  /** Returns what the triangle stage did in the last frame. */
+  public Sieving sieving() {
+    return sieving;
+  }
+
   public boolean isLoadingImages() {
     return images.isLoading();
   }
@@ -219,12 +226,16 @@ public final class Renderer implements AutoCloseable {
     }
     GroundPass ground =
         new GroundPass(list, viewing, terrain, flat, look == Look.FULL ? hazy : plain);
-    if (overlay.tint().isPresent()) {
-      drawTinted(list, overlay.tint().get(), viewing, ground);
-    } else if (look == Look.FULL) {
-      drawFull(list, viewing, ground);
-    } else {
-      drawPlain(list, viewing, ground);
+    try {
+      if (overlay.tint().isPresent()) {
+        drawTinted(list, overlay.tint().get(), viewing, ground);
+      } else if (look == Look.FULL) {
+        drawFull(list, viewing, ground);
+      } else {
+        drawPlain(list, viewing, ground);
+      }
+    } finally {
+      sieving = sieve.end();
     }
     plain.use(viewing);
     if (hasTerrain && list.culling().ground().wireframe()) {
@@ -257,17 +268,21 @@ public final class Renderer implements AutoCloseable {
   }
 
   private void drawPlain(DrawList list, Viewing viewing, GroundPass ground) {
+    if (samples == 1) {
+      sieve.begin(list, viewing, entry -> 0, ground);
+    }
     beginOpaque(list.camera());
     impostors.draw(list, viewing);
     vehicles.draw(list.vehicles(), viewing);
     plain.use(viewing);
     for (int entry = 0; entry < list.size(); entry++) {
-      if (!list.impostors().covers(entry)) {
+      if (!list.impostors().covers(entry) && !sieve.takes(entry)) {
         flat.queueEntry(list, entry, 0, ground.endOfOthers(list.model(entry).faces()));
       }
     }
     RunPass.entries(list).forEach(run -> flat.queueFaces(run.listed(), run.first(), run.end()));
     flat.draw();
+    sieve.draw();
     quads.draw(list, viewing);
     ground.drawOpaque();
     beginSeeThrough(ground);
@@ -281,6 +296,14 @@ public final class Renderer implements AutoCloseable {
   private void drawFull(DrawList list, Viewing viewing, GroundPass ground) {
     double range = PATTERN_METRES_PER_PIXEL * list.camera().focalPixels();
     IntPredicate near = entry -> list.camera().distanceTo(list.model(entry).bounds()) < range;
+    if (samples == 1) {
+      sieve.begin(
+          list,
+          viewing,
+          entry -> near.test(entry) ? list.model(entry).faces().endOfPatterned() : 0,
+          ground);
+    }
+    IntPredicate unsieved = entry -> !sieve.takes(entry);
     walls.load(list, near);
     runs.load(list);
     patterns.bind();
@@ -288,13 +311,14 @@ public final class Renderer implements AutoCloseable {
     impostors.draw(list, viewing);
     vehicles.draw(list.vehicles(), viewing);
     hazy.use(viewing);
-    drawGroups(flat, list, near, Faces::endOfPatterned, ground::endOfOthers);
+    drawGroups(flat, list, unsieved.and(near), Faces::endOfPatterned, ground::endOfOthers);
     patterned.use(viewing);
     patterned.set("perPatternRange", 1 / range);
     drawGroups(walls, list, near, faces -> 0, Faces::endOfPatterned);
     runs.drawOpaque(list, viewing);
     hazy.use(viewing);
-    drawGroups(flat, list, near.negate(), faces -> 0, ground::endOfOthers);
+    drawGroups(flat, list, unsieved.and(near.negate()), faces -> 0, ground::endOfOthers);
+    sieve.draw();
     quads.draw(list, viewing);
     ground.drawOpaque();
     GL33C.glDepthFunc(GL33C.GL_LEQUAL);

@@ -143,6 +143,19 @@ public final class Camera {
     return box.distanceTo(eye);
   }
 
+  /** Returns how many pixels a box covers, were it in the middle of the picture. */
+  public double pixelsOf(Box box) {
+    double x = Math.abs(box.centreX() - eye.x());
+    double y = Math.abs(box.centreY() - eye.y());
+    double z = Math.abs(box.centreZ() - eye.z());
+    double metres = Vector3d.length(x, y, z);
+    double facing =
+        x * box.sizeY() * box.sizeZ()
+            + y * box.sizeX() * box.sizeZ()
+            + z * box.sizeX() * box.sizeY();
+    return facing / (metres * metres * metres) * focalPixels() * focalPixels();
+  }
+
   /** Sets a frustum to this view. */
   public void fill(Frustum frustum) {
     for (int plane = 0; plane < 4; plane++) {

@@ -19,7 +19,7 @@ final class Governor {
   /** Below this share of a budget, a step back is likely to fit. */
   private static final double ROOMY = 0.8;
 
-  private static final int MOST_SHARP_STEPS = 8;
+  private static final int MOST_SHARP_STEPS = 11;
 
   /** Below this share of the picture's bound, one step less sharp is likely to keep to it. */
   private static final double CLEAR = 0.7;

@@ -68,6 +68,7 @@ public final class Impostors {
   private long replaced;
   private long paintedTriangles;
   private int painted;
+  private double paintingLeft;
 
   private record Offer(Impostor impostor, int triangles, double pixels, double parallax) {}
 
@@ -196,7 +197,7 @@ public final class Impostors {
     double parallax = Parallax.radians(box, impostor.eye(), camera.eye()) * camera.focalPixels();
     double zoom = camera.distanceTo(box) / box.distanceTo(impostor.eye());
     double standIn = loads.standInPixels(cell);
-    double pixels = ImpostorCosts.pixels(box, camera);
+    double pixels = camera.pixelsOf(box);
     boolean serves =
         standIn > 0
             ? parallax <= Math.max(LIMIT_PIXELS, Math.min(standIn, LOADING_LIMIT_PIXELS))
@@ -220,7 +221,7 @@ public final class Impostors {
     tree.copyBox(cell, corners);
     Box box = new Box(corners[0], corners[1], corners[2], corners[3], corners[4], corners[5]);
     int triangles = loads.triangles(cell);
-    double pixels = ImpostorCosts.pixels(box, camera);
+    double pixels = camera.pixelsOf(box);
     double life = life(box, metres);
     if (2 * box.radius() > metres
         || metres + 2 * box.radius() > Camera.FAR_METRES
@@ -263,10 +264,13 @@ public final class Impostors {
     Camera camera = list.cullingCamera();
     offers.sort(Comparator.comparingDouble(offer -> offer.pixels / offer.triangles));
     double cover = MOST_COVER * camera.width() * camera.height();
+    paintingLeft =
+        ImpostorCosts.paintingBudget(
+            camera.width() * camera.height(), list.triangles(Verdict.DRAWN));
     for (Offer offer : offers) {
       Impostor impostor = offer.impostor;
       boolean standsIn = loads.standInPixels(impostor.cell()) > 0;
-      if ((standsIn || offer.pixels <= cover) && (holds(impostor) || admit(impostor, room))) {
+      if ((standsIn || offer.pixels <= cover) && (holds(impostor) || admit(offer, room))) {
         cover -= standsIn ? 0 : offer.pixels;
         impostor.show(frame, offer.triangles, offer.parallax, standsIn);
         shown.add(impostor);
@@ -276,9 +280,11 @@ public final class Impostors {
     }
   }
 
-  private boolean admit(Impostor impostor, long room) {
+  private boolean admit(Offer offer, long room) {
+    Impostor impostor = offer.impostor;
     long triangles = impostor.triangles();
     if (painted == MOST_PAINTED
+        || paintingLeft <= 0
         || paintedTriangles + triangles > MOST_PAINTED_TRIANGLES
         || !makeRoom(room - impostor.bytes(), frame - 1)) {
       return false;
@@ -286,6 +292,7 @@ public final class Impostors {
     Impostor stale = held.put(impostor.cell(), impostor);
     bytes += impostor.bytes() - (stale == null ? 0 : stale.bytes());
     painted++;
+    paintingLeft -= ImpostorCosts.toPaint(offer.pixels, triangles);
     paintedTriangles += triangles;
     return true;
   }

@@ -16,7 +16,7 @@ final class PictureError {
   // Wrong pixels for each that a model is guessed to cover, fitted to audited flights.
   private static final double APART_PER_PIXEL = 0.015;
   private static final double MERGED_IF_FLAT = 0.13;
-  private static final double MERGED_IF_PITCHED = 1.35;
+  private static final double MERGED_IF_PITCHED = 2.1;
 
   private PictureError() {}
 

@@ -8,7 +8,13 @@ public enum Quality {
   REFERENCE(Set.of(), GroundOptions.EXACT, Lod.OFF),
   /** Only culling that changes no pixel. */
   EXACT(
-      Set.of(Stage.FRUSTUM, Stage.BACKFACE, Stage.PORTAL, Stage.HORIZON, Stage.OCCLUSION),
+      Set.of(
+          Stage.FRUSTUM,
+          Stage.BACKFACE,
+          Stage.PORTAL,
+          Stage.HORIZON,
+          Stage.OCCLUSION,
+          Stage.TRIANGLE),
       GroundOptions.EXACT,
       Lod.OFF),
   /** Every stage, levels of detail, and terrain that follows the camera. */

@@ -17,5 +17,9 @@ public enum Stage {
   /** Drops what lies under the skyline of nearer walls and hills. */
   HORIZON,
   /** Drops what the large faces of nearer objects cover, by a small depth buffer. */
-  OCCLUSION
+  OCCLUSION,
+  /**
+   * Spares a software driver the small triangles that would colour no pixel. The renderer runs it.
+   */
+  TRIANGLE
 }

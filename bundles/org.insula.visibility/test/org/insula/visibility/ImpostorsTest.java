@@ -139,8 +139,8 @@ class ImpostorsTest {
 
   @Test
   void anExplanationNamesTheImpostor() {
-    DrawList list = fly(moving(), 1, 5, SHARP);
-    Explanation why = Explanation.of(list, firstPicturedTower(list));
+    long tower = firstPicturedTower(fly(moving(), 1, 2, SHARP));
+    Explanation why = Explanation.of(fly(moving(), 1, 5, SHARP), tower);
     assertThat(why.isDrawn()).isTrue();
     assertThat(why.reason()).contains("impostor of cell", "3 frames old", "where 4 are allowed");
   }

@@ -10,6 +10,7 @@ import org.insula.core.Progress;
 import org.insula.render.OffscreenContext;
 import org.insula.render.Overlay;
 import org.insula.render.Renderer;
+import org.insula.render.Sieving;
 import org.insula.scene.Pager;
 import org.insula.scene.Scene;
 import org.insula.traffic.Attachment;
@@ -51,7 +52,8 @@ public final class OffscreenView implements AutoCloseable {
       boolean finished,
       Optional<String> shortfall,
       Motion motion,
-      Pictures pictures) {}
+      Pictures pictures,
+      Sieving sieving) {}
 
   /** The impostors' part in a frame. */
   public record Pictures(int shown, int painted, long trianglesSaved, double milliseconds) {}
@@ -148,7 +150,8 @@ public final class OffscreenView implements AutoCloseable {
             list.impostors().shown().size(),
             list.impostors().painted(),
             list.impostors().trianglesSaved(),
-            list.stageMs(Stage.IMPOSTOR) + renderer.impostorMs()));
+            list.stageMs(Stage.IMPOSTOR) + renderer.impostorMs()),
+        renderer.sieving());
   }
 
   /** Loads all that a frame wants, with progress, and then draws it. */

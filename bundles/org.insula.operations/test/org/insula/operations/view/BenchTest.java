@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.insula.operations.view.OffscreenView.Frame;
+import org.insula.render.Sieving;
 import org.junit.jupiter.api.Test;
 
 class BenchTest {
@@ -37,7 +38,8 @@ class BenchTest {
                         true,
                         Optional.empty(),
                         OffscreenView.Motion.NONE,
-                        new OffscreenView.Pictures(0, 0, 0, 0)))
+                        new OffscreenView.Pictures(0, 0, 0, 0),
+                        Sieving.NONE))
             .toList();
     assertThat(new Bench.Result(frames, new DoubleSummaryStatistics(), 0).frameMsP99())
         .isEqualTo(198);

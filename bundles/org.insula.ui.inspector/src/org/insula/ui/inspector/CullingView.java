@@ -53,6 +53,13 @@ public final class CullingView extends CityView {
     GridLayoutFactory.fillDefaults().margins(2, 8).spacing(0, 8).applyTo(parent);
     addStages(Controls.row(parent, 4), city);
     Drawing drawing = city.drawing();
+    Controls.button(
+            Controls.row(parent, 1),
+            SWT.CHECK,
+            "Triangle: colours no pixel",
+            "Spares a software driver the smallest of the drawn triangles. Frame Statistics counts them.",
+            on -> drawing.setCulling(drawing.culling().with(Stage.TRIANGLE, on)))
+        .setSelection(drawing.culling().has(Stage.TRIANGLE));
     Composite form = Controls.row(parent, 2);
     new Label(form, SWT.NONE).setText("Detail in pixels");
     new Field(

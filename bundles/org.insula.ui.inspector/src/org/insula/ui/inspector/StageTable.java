@@ -54,15 +54,38 @@ final class StageTable {
             DrawList list = frame.drawList();
             boolean on = row.stages.stream().anyMatch(list.culling()::has);
             long triangles = row.verdicts.stream().mapToLong(list::trianglesWithTerrain).sum();
-            Controls.setText(
-                time,
-                on
-                    ? String.format(Locale.ROOT, "%.2f ms", list.stageMs(row.stages.get(0)))
-                    : "off");
-            Controls.setText(saved, triangles == 0 ? "0" : "−" + Figures.count(triangles));
+            Controls.setText(time, time(on, list.stageMs(row.stages.get(0))));
+            Controls.setText(saved, saving(triangles));
           });
     }
     addImpostors();
+    addSieve();
+  }
+
+  private void addSieve() {
+    new Label(grid, SWT.NONE);
+    new Label(grid, SWT.NONE).setText("Triangle");
+    Label time = Controls.figure(Style.QUIET.label(grid, SWT.RIGHT), "00.00 ms");
+    Label saved = Controls.figure(new Label(grid, SWT.RIGHT), "−00,000,000");
+    saved.setToolTipText(
+        "The listed triangles that would colour no pixel. Only a moving picture on a software driver drops any.");
+    updates.add(
+        frame -> {
+          Controls.setText(time, time(frame, Stage.TRIANGLE, frame.sieving().milliseconds()));
+          Controls.setText(saved, saving(frame.sieving().dropped()));
+        });
+  }
+
+  private static String time(Frame frame, Stage stage, double milliseconds) {
+    return time(frame.drawList().culling().has(stage), milliseconds);
+  }
+
+  private static String time(boolean on, double milliseconds) {
+    return on ? String.format(Locale.ROOT, "%.2f ms", milliseconds) : "off";
+  }
+
+  private static String saving(long triangles) {
+    return (triangles > 0 ? "−" : triangles < 0 ? "+" : "") + Figures.count(Math.abs(triangles));
   }
 
   private void addImpostors() {
@@ -76,16 +99,8 @@ final class StageTable {
         frame -> {
           Impostors impostors = frame.drawList().impostors();
           Controls.setText(title, "Impostors: " + impostors.shown().size());
-          Controls.setText(
-              time,
-              frame.drawList().culling().has(Stage.IMPOSTOR)
-                  ? String.format(Locale.ROOT, "%.2f ms", frame.impostorMs())
-                  : "off");
-          long triangles = impostors.trianglesSaved();
-          Controls.setText(
-              saved,
-              (triangles > 0 ? "−" : triangles < 0 ? "+" : "")
-                  + Figures.count(Math.abs(triangles)));
+          Controls.setText(time, time(frame, Stage.IMPOSTOR, frame.impostorMs()));
+          Controls.setText(saved, saving(impostors.trianglesSaved()));
         });
   }
 

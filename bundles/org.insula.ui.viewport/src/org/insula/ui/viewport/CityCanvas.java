@@ -206,6 +206,7 @@ final class CityCanvas {
         lists.judged(),
         (System.nanoTime() - start) / 1e6,
         lists.shown().stageMs(Stage.IMPOSTOR) + renderer.impostorMs(),
+        renderer.sieving(),
         drawCalls,
         renderer.geometryBytes() + renderer.textureBytes(),
         driver,

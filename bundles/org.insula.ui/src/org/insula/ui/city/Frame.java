@@ -1,6 +1,7 @@
 package org.insula.ui.city;
 
 import java.util.Optional;
+import org.insula.render.Sieving;
 import org.insula.visibility.DrawList;
 
 /**
@@ -16,6 +17,7 @@ public record Frame(
     DrawList drawList,
     double milliseconds,
     double impostorMs,
+    Sieving sieving,
     int drawCalls,
     long graphicsBytes,
     String driver,
