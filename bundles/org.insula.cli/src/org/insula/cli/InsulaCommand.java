@@ -3,6 +3,7 @@ package org.insula.cli;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -14,6 +15,29 @@ import picocli.CommandLine.Command;
     description =
         "Edits, inspects and exports 3D cities. With no command, or with files, it opens the workbench.")
 public final class InsulaCommand {
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          ImportCommand.class,
+          GenerateCommand.class,
+          InfoCommand.class,
+          LedgerCommand.class,
+          ObjectsCommand.class,
+          EditCommand.class,
+          PolicyCommand.class,
+          TreeCommand.class,
+          TrafficCommand.class,
+          RideCommand.class,
+          QueryCommand.class,
+          RouteCommand.class,
+          RenderCommand.class,
+          FramesCommand.class,
+          ExplainCommand.class,
+          BenchCommand.class,
+          CompareCommand.class,
+          TerrainCommand.class,
+          ExportCommand.class,
+          PluginsCommand.class);
+
   private InsulaCommand() {}
 
   public static void main(String[] arguments) {
@@ -23,26 +47,7 @@ public final class InsulaCommand {
   /** Runs one command, and returns its exit code. */
   public static int run(OutputStream out, OutputStream err, String... arguments) {
     CommandLine line = new CommandLine(new InsulaCommand());
-    line.addSubcommand(new ImportCommand());
-    line.addSubcommand(new GenerateCommand());
-    line.addSubcommand(new InfoCommand());
-    line.addSubcommand(new LedgerCommand());
-    line.addSubcommand(new ObjectsCommand());
-    line.addSubcommand(new EditCommand());
-    line.addSubcommand(new PolicyCommand());
-    line.addSubcommand(new TreeCommand());
-    line.addSubcommand(new TrafficCommand());
-    line.addSubcommand(new RideCommand());
-    line.addSubcommand(new QueryCommand());
-    line.addSubcommand(new RouteCommand());
-    line.addSubcommand(new RenderCommand());
-    line.addSubcommand(new FramesCommand());
-    line.addSubcommand(new ExplainCommand());
-    line.addSubcommand(new BenchCommand());
-    line.addSubcommand(new CompareCommand());
-    line.addSubcommand(new TerrainCommand());
-    line.addSubcommand(new ExportCommand());
-    line.addSubcommand(new PluginsCommand());
+    commandsFor(arguments).forEach(line::addSubcommand);
     line.setOut(new PrintWriter(out, false, StandardCharsets.UTF_8));
     line.setErr(new PrintWriter(err, true, StandardCharsets.UTF_8));
     line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
@@ -57,5 +62,16 @@ public final class InsulaCommand {
     int code = line.execute(arguments);
     line.getOut().flush();
     return code;
+  }
+
+  /** Reading the options of all commands is slow, so a named one is added alone. */
+  private static List<Class<? extends Subcommand>> commandsFor(String... arguments) {
+    for (Class<? extends Subcommand> type : COMMANDS) {
+      Command command = type.getAnnotation(Command.class);
+      if (arguments.length > 0 && command != null && command.name().equals(arguments[0])) {
+        return List.of(type);
+      }
+    }
+    return COMMANDS;
   }
 }

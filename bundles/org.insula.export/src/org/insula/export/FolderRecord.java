@@ -96,7 +96,7 @@ final class FolderRecord {
   }
 
   private static boolean isAbandonedDraft(String name) {
-    return name.matches("(.*/)?\\.insula-[-0-9a-f]{36}\\.part");
+    return name.endsWith(".part") && name.matches("(.*/)?\\.insula-[-0-9a-f]{36}\\.part");
   }
 
   private void write(Set<String> names) throws IOException {

@@ -5,6 +5,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -39,6 +41,8 @@ public final class Patterns {
           Facade.GLASS, new Tile(PREFIX + "glass", 3, 3.8),
           Facade.INDUSTRIAL, new Tile(PREFIX + "industrial", 6, 6),
           Facade.MONUMENT, new Tile(PREFIX + "monument", 5.5, 12));
+  private static final Set<String> FACADES =
+      TILES.values().stream().map(Tile::texture).collect(Collectors.toSet());
   private static final Tile NONE = new Tile("", 1, 1);
 
   private final BufferedImage image =
@@ -55,10 +59,7 @@ public final class Patterns {
   }
 
   public static boolean isBuiltIn(String texture) {
-    return texture.equals(LINING)
-        || texture.equals(TRACK)
-        || texture.startsWith(PREFIX)
-            && TILES.values().stream().anyMatch(tile -> tile.texture().equals(texture));
+    return texture.equals(LINING) || texture.equals(TRACK) || FACADES.contains(texture);
   }
 
   /** Draws a pattern for which {@link #isBuiltIn} holds. */

@@ -1,9 +1,7 @@
 package org.insula.store;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Consumer;
 import org.insula.core.AtomicOutput;
@@ -14,6 +12,7 @@ import org.insula.core.BlockSummary;
 public final class NewCityFile extends CityDraft implements AutoCloseable {
   private final AtomicOutput output;
   private final Database database;
+  private final WriteBehind writing;
 
   private Listener listener = (block, summary, digest) -> {};
 
@@ -27,6 +26,14 @@ public final class NewCityFile extends CityDraft implements AutoCloseable {
     super(new PackTable(database, "pack"), RowWriter.saved(database), 0);
     this.output = output;
     this.database = database;
+    try {
+      writing = new WriteBehind(output.draft());
+    } catch (IOException e) {
+      try (output;
+          database) {
+        throw output.failure(e);
+      }
+    }
   }
 
   public static NewCityFile create(Path file) {
@@ -77,8 +84,8 @@ public final class NewCityFile extends CityDraft implements AutoCloseable {
     try (CityDocument draft = CityDocument.open(output.draft())) {
       finishing.accept(draft.state());
     }
-    try (FileChannel written = FileChannel.open(output.draft(), StandardOpenOption.WRITE)) {
-      written.force(true);
+    try (writing) {
+      writing.finish();
     } catch (IOException e) {
       throw output.failure(e);
     }
@@ -87,8 +94,11 @@ public final class NewCityFile extends CityDraft implements AutoCloseable {
 
   @Override
   public void close() {
-    try (output) {
+    try (output;
+        writing) {
       database.close();
+    } catch (IOException e) {
+      throw output.failure(e);
     }
   }
 }

@@ -26,7 +26,11 @@ final class PackTable implements Packs {
           .noneMatch(
               table ->
                   database.number("SELECT count(*) FROM " + table + " WHERE hash = ?", hash) > 0)) {
-        database.transaction(() -> insert(hash, bytes));
+        if (bytes.length <= CHUNK_BYTES) {
+          insert(hash, bytes);
+        } else {
+          database.transaction(() -> insert(hash, bytes));
+        }
       }
     }
     return hash;

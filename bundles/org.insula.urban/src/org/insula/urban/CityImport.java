@@ -198,6 +198,8 @@ public final class CityImport implements AutoCloseable {
       }
       work.finish();
     }
+    // Closed now, the file need never reach the disk.
+    arrivals.close();
   }
 
   private int batchEnd(int first) {

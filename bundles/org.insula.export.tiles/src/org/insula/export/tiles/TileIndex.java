@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.insula.core.Json;
@@ -24,7 +27,9 @@ final class TileIndex {
   private final OutputFiles files;
   private final Map<String, String> earlier = new HashMap<>();
   private final Map<String, String> lines = new ConcurrentSkipListMap<>();
-  private final Batch all = new Batch();
+  private final Set<Long> sharedObjects = ConcurrentHashMap.newKeySet();
+  private final AtomicLong ownObjects = new AtomicLong();
+  private final AtomicLong triangles = new AtomicLong();
 
   TileIndex(Path folder, OutputFiles files) {
     this.files = files;
@@ -48,9 +53,9 @@ final class TileIndex {
                   lines.put(name, line(name, stamp.applyAsLong(made), json));
                   return made;
                 });
-    synchronized (all) {
-      all.absorb(batch);
-    }
+    sharedObjects.addAll(batch.sharedObjects);
+    ownObjects.addAndGet(batch.ownObjects);
+    triangles.addAndGet(batch.triangles);
     return batch;
   }
 
@@ -60,7 +65,7 @@ final class TileIndex {
 
   /** Counts the objects and the triangles of the fine tiles. */
   ExportResult totals() {
-    return new ExportResult(all.ownObjects + all.sharedObjects.size(), all.triangles, 0);
+    return new ExportResult(ownObjects.get() + sharedObjects.size(), triangles.get(), 0);
   }
 
   private Optional<Batch> kept(String name, ToLongFunction<Batch> stamp) {

@@ -1,6 +1,6 @@
 package org.insula.export.tiles;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.insula.geodesy.EarthFrame;
 import org.insula.geometry.PointMap;
@@ -40,6 +40,12 @@ final class TilesetFrame implements PointMap {
 
   /** Returns the root tile's transform, column by column. */
   List<Double> transform() {
-    return Arrays.stream(ecefFromTileset.get4x4(new double[16])).boxed().toList();
+    // JOML's own copy into an array first loads its classes for native memory, which is slow.
+    List<Double> numbers = new ArrayList<>();
+    for (int column = 0; column < 4; column++) {
+      Vector3d axis = ecefFromTileset.getColumn(column, new Vector3d());
+      numbers.addAll(List.of(axis.x, axis.y, axis.z, column == 3 ? 1.0 : 0.0));
+    }
+    return numbers;
   }
 }

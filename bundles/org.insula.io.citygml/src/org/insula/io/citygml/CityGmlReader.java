@@ -3,6 +3,7 @@ package org.insula.io.citygml;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.insula.core.Progress;
@@ -45,6 +46,8 @@ public final class CityGmlReader implements CityReader {
     String step = "Reading " + input.name();
     try (TextFile text = new TextFile(input, progress.part(0, 0));
         GlobalPaints paints = new GlobalPaints()) {
+      // Loading citygml4j takes as long as scanning a large file, which leaves a core free.
+      CompletableFuture.runAsync(GmlParser::prepare);
       GmlOutline outline = new GmlOutline(input, text, progress.part(0, 0.1));
       GmlParser parser = new GmlParser(text);
       double painted = outline.appearances.isEmpty() ? 0.1 : 0.3;

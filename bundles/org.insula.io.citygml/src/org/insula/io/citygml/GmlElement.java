@@ -42,7 +42,12 @@ final class GmlElement {
   }
 
   Optional<GmlElement> child(String localName) {
-    return children.stream().filter(child -> child.localName().equals(localName)).findFirst();
+    for (GmlElement child : children) {
+      if (child.name.endsWith(localName) && child.localName().equals(localName)) {
+        return Optional.of(child);
+      }
+    }
+    return Optional.empty();
   }
 
   String childText(String localName) {

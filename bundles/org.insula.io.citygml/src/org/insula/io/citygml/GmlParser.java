@@ -1,10 +1,16 @@
 package org.insula.io.citygml;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -48,18 +54,19 @@ final class GmlParser {
   /** Throws {@link BadFeature} if the piece is not well-formed. */
   GmlFragment parse(GmlOutline.Piece piece) throws IOException {
     GmlFragment fragment = new GmlFragment();
-    String xml =
-        piece.opening()
-            + "<"
-            + WRAPPER
-            + ">"
-            + text.decode(text.read(piece.start(), piece.end()), fragment.repairs)
-            + "</"
-            + WRAPPER
-            + ">";
+    List<InputStream> xml =
+        List.of(
+            utf8(piece.opening() + "<" + WRAPPER + ">"),
+            new ByteArrayInputStream(
+                text.toUtf8(text.read(piece.start(), piece.end()), fragment.repairs)),
+            utf8("</" + WRAPPER + ">"));
     try (XMLReader reader =
         readers.createReader(
-            new ShallowReader(parsers.get().createXMLStreamReader(new StringReader(xml))))) {
+            new ShallowReader(
+                parsers
+                    .get()
+                    .createXMLStreamReader(
+                        new SequenceInputStream(Collections.enumeration(xml)), "UTF-8")))) {
       XMLStreamReader stream = reader.getStreamReader();
       while (!stream.isStartElement() || !stream.getLocalName().equals(WRAPPER)) {
         stream.next();
@@ -69,6 +76,15 @@ final class GmlParser {
     } catch (XMLStreamException | XMLReadException | ObjectBuildException e) {
       throw new BadFeature(describe(e, piece));
     }
+  }
+
+  /** Has the class loaded, and with it citygml4j's adapters. */
+  static void prepare() {
+    Objects.requireNonNull(ADAPTERS);
+  }
+
+  private static InputStream utf8(String tags) {
+    return new ByteArrayInputStream(tags.getBytes(StandardCharsets.UTF_8));
   }
 
   private static String describe(Exception fault, GmlOutline.Piece piece) {
@@ -187,8 +203,10 @@ final class GmlParser {
     try {
       XMLObjects adapters =
           CityGMLContext.newInstance(CityGMLContext.class.getClassLoader()).getXMLObjects();
-      adapters.registerBuilder(new RingBuilder(), "http://www.opengis.net/gml", "LinearRing");
-      adapters.registerBuilder(new RingBuilder(), "http://www.opengis.net/gml/3.2", "LinearRing");
+      for (String gml : List.of("http://www.opengis.net/gml", "http://www.opengis.net/gml/3.2")) {
+        adapters.registerBuilder(new RingBuilder(), gml, "LinearRing");
+        adapters.registerBuilder(new LineBuilder(), gml, "LineString");
+      }
       return adapters;
     } catch (CityGMLContextException | XMLObjectsException e) {
       throw new IllegalStateException("citygml4j cannot find its adapters.", e);

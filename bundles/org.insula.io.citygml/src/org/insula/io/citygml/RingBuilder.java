@@ -27,11 +27,16 @@ final class RingBuilder extends LinearRingAdapter {
       super.buildChildObject(ring, name, attributes, reader);
       return;
     }
+    ring.getControlPoints().setPosList(positions(attributes, reader));
+  }
+
+  static DirectPositionList positions(Attributes attributes, XMLReader reader)
+      throws XMLReadException {
     DirectPositionList list = new DirectPositionList();
     attributes.getValue("srsDimension").ifInteger(list::setSrsDimension);
     attributes.getValue("srsName").ifPresent(list::setSrsName);
     attributes.getValue("count").ifInteger(list::setCount);
     list.setValue(new Doubles(GmlElement.numbers(reader.getTextContent().get())));
-    ring.getControlPoints().setPosList(list);
+    return list;
   }
 }

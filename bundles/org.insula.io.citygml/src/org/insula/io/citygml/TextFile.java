@@ -8,8 +8,10 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,6 +94,25 @@ final class TextFile implements Closeable {
       return new String(piece, Charset.forName("windows-1252"));
     }
     return text;
+  }
+
+  /** Returns the text of {@link #decode} in UTF-8, which most pieces are in already. */
+  byte[] toUtf8(byte[] piece, Set<String> repairs) {
+    return charset.equals(StandardCharsets.UTF_8) && isUtf8(piece)
+        ? piece
+        : decode(piece, repairs).getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static boolean isUtf8(byte[] piece) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(piece);
+    CharBuffer scratch = CharBuffer.allocate(1024);
+    while (in.hasRemaining()) {
+      if (decoder.decode(in, scratch.clear(), true).isError()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -2,6 +2,9 @@ package org.insula.io.citygml;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.insula.io.InputFile;
@@ -12,6 +15,9 @@ import org.insula.io.InputFile;
  */
 final class XmlScanner {
   private static final int MOST_TAG_BYTES = 1 << 16;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
 
   private final InputStream in;
   private final InputFile file;
@@ -108,6 +114,15 @@ final class XmlScanner {
       int end = limit;
       int lines = 0;
       int i = at;
+      for (; i + Long.BYTES <= end; i += Long.BYTES) {
+        long word = (long) WORDS.get(bytes, i);
+        long found = marks(word, wanted);
+        lines += Long.bitCount(marks(word, '\n') & found - 1 & ~found);
+        if (found != 0) {
+          i += Long.numberOfTrailingZeros(found) / Byte.SIZE;
+          break;
+        }
+      }
       for (; i < end && bytes[i] != wanted; i++) {
         lines += bytes[i] == '\n' ? 1 : 0;
       }
@@ -135,7 +150,7 @@ final class XmlScanner {
   private boolean skipTag(char otherEnd) {
     int end = Math.min(limit, at + MOST_TAG_BYTES);
     byte quote = 0;
-    for (int i = at + 1; i < end; i++) {
+    for (int i = skipPlain(at + 1, end, otherEnd); i < end; i = skipPlain(i + 1, end, otherEnd)) {
       byte next = buffer[i];
       line += next == '\n' ? 1 : 0;
       if (quote != 0) {
@@ -152,6 +167,30 @@ final class XmlScanner {
     }
     at = limit;
     return false;
+  }
+
+  /** Skips bytes that mean nothing in a tag, eight at a time. */
+  private int skipPlain(int from, int end, char otherEnd) {
+    int i = from;
+    for (; i + Long.BYTES <= end; i += Long.BYTES) {
+      long word = (long) WORDS.get(buffer, i);
+      long found =
+          marks(word, '>')
+              | marks(word, '"')
+              | marks(word, '\'')
+              | marks(word, '\n')
+              | marks(word, otherEnd);
+      if (found != 0) {
+        return i + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+      }
+    }
+    return i;
+  }
+
+  /** Sets the top bit of each byte of a word that is this character, and no other bit. */
+  private static long marks(long word, char wanted) {
+    long differences = word ^ wanted * 0x0101010101010101L;
+    return ~((differences & LOW_BITS) + LOW_BITS | differences | LOW_BITS);
   }
 
   private boolean isAt(String text) {

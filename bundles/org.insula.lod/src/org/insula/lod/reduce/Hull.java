@@ -10,6 +10,13 @@ import java.util.Arrays;
 record Hull(Plan plan, double gapMetres) {
   private static final int FEW_CORNERS = 128;
 
+  /** A convex plan, with what is asked of it for each neighbour. */
+  record Summary(Plan plan, double middleX, double middleY, double area) {
+    static Summary of(Plan plan) {
+      return new Summary(plan, plan.middle(0), plan.middle(1), plan.area());
+    }
+  }
+
   /**
    * A point in a bay is no farther from the shore than the bay is deep, or than its area allows.
    */
@@ -66,13 +73,11 @@ record Hull(Plan plan, double gapMetres) {
    * Estimates the area of the hull of two convex plans: half of each, and the band between their
    * middles.
    */
-  static double estimatedArea(Plan a, Plan b) {
-    double east = b.middle(0) - a.middle(0);
-    double north = b.middle(1) - a.middle(1);
-    double areaA = a.area();
-    double areaB = b.area();
-    double band = a.breadth(east, north) + b.breadth(east, north);
-    return Math.max(Math.max(areaA, areaB), (areaA + areaB + band) / 2);
+  static double estimatedArea(Summary a, Summary b) {
+    double east = b.middleX - a.middleX;
+    double north = b.middleY - a.middleY;
+    double band = a.plan.breadth(east, north) + b.plan.breadth(east, north);
+    return Math.max(Math.max(a.area, b.area), (a.area + b.area + band) / 2);
   }
 
   private static double distance(Plan ring, double x, double y) {
@@ -107,9 +112,16 @@ record Hull(Plan plan, double gapMetres) {
       return Arrays.stream(boxed).mapToInt(Integer::intValue).toArray();
     }
     int[] order = new int[count];
+    double[] xy = plan.xy();
     for (int corner = 0; corner < count; corner++) {
+      double x = xy[2 * corner];
+      double y = xy[2 * corner + 1];
       int at = corner;
-      for (; at > 0 && compare(plan, order[at - 1], corner) > 0; at--) {
+      for (;
+          at > 0
+              && (xy[2 * order[at - 1]] > x
+                  || xy[2 * order[at - 1]] == x && xy[2 * order[at - 1] + 1] > y);
+          at--) {
         order[at] = order[at - 1];
       }
       order[at] = corner;

@@ -2,32 +2,34 @@ package org.insula.lod.reduce;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.insula.lod.reduce.Mass.Fit;
 import org.insula.lod.reduce.Mass.Paint;
 import org.insula.lod.reduce.Mass.Span;
-import org.locationtech.jts.geom.Envelope;
 
 /**
  * Replaces two masses by their convex hull, the most alike first, for as long as the error allows.
  * So a row of houses becomes one prism, and at a greater tolerance a whole block does.
  */
 final class MassMerger {
+  private static final int JOINS_BETWEEN_SWEEPS = 32;
+
   private final double tolerance;
   private final double mostColourDifference;
   private final double leastBuiltShare;
   private final List<Mass> masses = new ArrayList<>();
-  private final List<Envelope> reaches = new ArrayList<>();
+  private final List<Hull.Summary> summaries = new ArrayList<>();
+  private final Reaches reaches;
   private final BitSet alive = new BitSet();
   private final PriorityQueue<Pair> pairs =
-      new PriorityQueue<>(Comparator.comparingDouble(Pair::cost));
+      new PriorityQueue<>((a, b) -> Double.compare(a.cost, b.cost));
 
   private record Pair(int a, int b, Span span, Fit fit, double cost) {}
 
   private MassMerger(double tolerance) {
     this.tolerance = tolerance;
+    reaches = new Reaches(tolerance / 2);
     // From far away, single roofs and the gaps between them blur.
     mostColourDifference = 20 + 6 * tolerance;
     leastBuiltShare = 0.6 * Math.min(1, 8 / tolerance);
@@ -47,15 +49,14 @@ final class MassMerger {
 
   private void add(Mass mass) {
     int number = masses.size();
-    Envelope reach = mass.plan().extent();
-    reach.expandBy(tolerance / 2);
     masses.add(mass);
-    reaches.add(reach);
-    for (int other = alive.nextSetBit(0); other >= 0; other = alive.nextSetBit(other + 1)) {
-      if (reach.intersects(reaches.get(other))) {
+    summaries.add(Hull.Summary.of(mass.hull().plan()));
+    for (int other : reaches.near(mass.plan())) {
+      if (alive.get(other)) {
         offer(other, number);
       }
     }
+    reaches.add(number, mass.plan());
     alive.set(number);
   }
 
@@ -80,7 +81,8 @@ final class MassMerger {
             Math.max(a.fit().shrunk(), b.fit().shrunk()),
             Math.max(a.fit().loose(), b.fit().loose()));
     if (fit.error(span) <= tolerance) {
-      double builtShare = Math.min(1, built / Hull.estimatedArea(a.hull().plan(), b.hull().plan()));
+      double builtShare =
+          Math.min(1, built / Hull.estimatedArea(summaries.get(first), summaries.get(second)));
       if (builtShare >= 0.9 * leastBuiltShare) {
         double cost =
             fit.error(span) / tolerance + difference / mostColourDifference + 3 * (1 - builtShare);
@@ -106,6 +108,9 @@ final class MassMerger {
               Math.min(built, area));
       alive.clear(pair.a);
       alive.clear(pair.b);
+      if (masses.size() % JOINS_BETWEEN_SWEEPS == 0) {
+        reaches.retain(alive::get);
+      }
       add(new Mass(hull.plan(), new Hull(hull.plan(), 0), pair.span, fit, paint));
     }
   }

@@ -6,7 +6,6 @@ import org.insula.core.shape.Material;
 import org.insula.meshing.MeshBuilder;
 import org.insula.meshing.Walling;
 import org.insula.meshing.Walls;
-import org.locationtech.jts.geom.Envelope;
 
 /** Meshes masses that stand together, without the walls that one of them hides of another. */
 final class MassMesher {
@@ -14,7 +13,7 @@ final class MassMesher {
   private static final double SLIT_SHARE = 0.1;
 
   private final List<Mass> masses;
-  private final Envelope[] reaches;
+  private final Reaches reaches;
   private final double slit;
   private final boolean withFacades;
 
@@ -22,10 +21,9 @@ final class MassMesher {
     this.masses = masses;
     slit = SLIT_SHARE * toleranceMetres;
     withFacades = Swatches.keepsTextures(toleranceMetres);
-    reaches = new Envelope[masses.size()];
-    for (int i = 0; i < reaches.length; i++) {
-      reaches[i] = masses.get(i).plan().extent();
-      reaches[i].expandBy(slit);
+    reaches = new Reaches(slit);
+    for (int i = 0; i < masses.size(); i++) {
+      reaches.add(i, masses.get(i).plan());
     }
   }
 
@@ -56,8 +54,8 @@ final class MassMesher {
   private List<Plan> covers(int number) {
     Mass.Span span = masses.get(number).span();
     List<Plan> covers = new ArrayList<>(4);
-    for (int other = 0; other < reaches.length; other++) {
-      if (other != number && reaches[other].intersects(reaches[number])) {
+    for (int other : reaches.near(masses.get(number).plan())) {
+      if (other != number) {
         Mass.Span its = masses.get(other).span();
         if (its.top() >= span.top() - slit && (!its.isAloft() || its.bottom() <= span.bottom())) {
           covers.add(masses.get(other).plan());

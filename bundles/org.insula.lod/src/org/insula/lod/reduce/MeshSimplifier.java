@@ -59,10 +59,14 @@ final class MeshSimplifier {
   }
 
   /**
-   * Heeds the shape alone. Each triangle takes the colour of the nearest in the untextured mesh.
+   * Heeds the shape alone. Each triangle takes the colour of the nearest in the untextured mesh. It
+   * gives the mesh back if more triangles than wanted are left.
    */
-  static Mesh acrossSeams(Mesh mesh, double tolerance) {
+  static Mesh acrossSeams(Mesh mesh, double tolerance, int mostTriangles) {
     int[] left = simplify(mesh.indices(), mesh.positions(), tolerance, false);
+    if (left.length > 3 * mostTriangles) {
+      return mesh;
+    }
     int[] materials = new int[left.length / 3];
     Mesh bare =
         new Mesh(

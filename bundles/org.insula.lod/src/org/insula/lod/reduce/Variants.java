@@ -51,6 +51,7 @@ final class Variants {
     all.addAll(simplified(fine, object.objectClass().isGround()));
     TreeSet<String> lods = new TreeSet<>();
     gatherLods(object, lods);
+    lods.removeIf(lod -> isDrawnAt(object, lod));
     for (String lod : lods) {
       Mesh coarser = Mesher.of(atLod(object, lod));
       if (coarser.triangleCount() > 0 && coarser.triangleCount() < fine.triangleCount()) {
@@ -76,11 +77,12 @@ final class Variants {
         tolerance *= 4) {
       Variant before = Variant.last(all);
       boolean keepSeams = keepRim || Swatches.keepsTextures(tolerance) && Swatches.isTextured(fine);
+      int most = (int) (4L * before.triangles() / 5);
       Mesh simpler =
           keepSeams
               ? MeshSimplifier.alongSeams(before.mesh(), tolerance / 3, keepRim)
-              : MeshSimplifier.acrossSeams(swatches.plain(before.mesh()), tolerance / 3);
-      if (simpler.triangleCount() > 0 && 5 * simpler.triangleCount() <= 4 * before.triangles()) {
+              : MeshSimplifier.acrossSeams(swatches.plain(before.mesh()), tolerance / 3, most);
+      if (simpler.triangleCount() > 0 && simpler.triangleCount() <= most) {
         double error =
             before.errorMetres() + MeshDistance.between(before.mesh(), simpler, tolerance / 2);
         all.add(new Variant(Kind.SIMPLIFIED, simpler, error).atLeast(textureLoss(fine, simpler)));
@@ -188,6 +190,15 @@ final class Variants {
           .forEach(role -> lods.add(role.lod()));
     }
     feature.parts().forEach(part -> gatherLods(part, lods));
+  }
+
+  /** Whether all that is drawn has this level, which then cannot be lighter. */
+  private static boolean isDrawnAt(Feature feature, String lod) {
+    return (!(feature.shape() instanceof Model model)
+            || model.geometries().stream()
+                .map(Surfaces::role)
+                .allMatch(role -> !role.drawn() || role.lod().equals(lod)))
+        && feature.parts().stream().allMatch(part -> isDrawnAt(part, lod));
   }
 
   private static Feature atLod(Feature feature, String lod) {

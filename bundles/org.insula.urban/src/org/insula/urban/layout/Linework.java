@@ -24,6 +24,9 @@ final class Linework {
   private final IntList tags = new IntList();
   private final IntList cuts = new IntList(); // pairs of a piece and a point
   private int givenPoints;
+  private double[]
+      boxes = {}; // for each piece in a cell and each axis: twice the middle, and the size
+  private int[] arrivals = {};
 
   void add(double[] xy, int tag) {
     int previous = points.add(xy[0], xy[1]);
@@ -61,36 +64,53 @@ final class Linework {
     cuts.truncate(0);
     SegmentGrid grid = new SegmentGrid(points, ends);
     for (int cell = 0; cell + 1 < grid.cellStarts.length; cell++) {
-      int end = grid.cellStarts[cell + 1];
+      int start = grid.cellStarts[cell];
+      int count = grid.cellStarts[cell + 1] - start;
       // A cell lists its pieces from the newest to the oldest.
-      for (int i = grid.cellStarts[cell]; i < end && grid.segments[i] >= firstNew; i++) {
-        findCuts(grid, cell, i);
+      if (count > 1 && grid.segments[start] >= firstNew) {
+        gather(grid, cell, start, count);
+        for (int i = 0; i < count && grid.segments[start + i] >= firstNew; i++) {
+          findCuts(grid, start, count, i);
+        }
       }
     }
   }
 
-  private void findCuts(SegmentGrid grid, int cell, int position) {
-    int piece = grid.segments[position];
-    int a = ends[2 * piece];
-    int b = ends[2 * piece + 1];
-    double west = Math.min(points.x(a), points.x(b));
-    double east = Math.max(points.x(a), points.x(b));
-    double south = Math.min(points.y(a), points.y(b));
-    double north = Math.max(points.y(a), points.y(b));
-    for (int i = position + 1; i < grid.cellStarts[cell + 1]; i++) {
-      int other = grid.segments[i];
-      int c = ends[2 * other];
-      int d = ends[2 * other + 1];
-      if (!apart(points.x(c), points.x(d), west, east)
-          && !apart(points.y(c), points.y(d), south, north)
-          && grid.firstShared(piece, other) == cell) {
-        meet(piece, other);
-      }
+  /** Lays the boxes of a cell's pieces side by side, since each is compared with all the others. */
+  private void gather(SegmentGrid grid, int cell, int start, int count) {
+    if (arrivals.length < count) {
+      arrivals = new int[2 * count];
+      boxes = new double[8 * count];
+    }
+    int column = cell % grid.columnStarts.length;
+    int row = cell / grid.columnStarts.length;
+    for (int i = 0; i < count; i++) {
+      int piece = grid.segments[start + i];
+      int a = ends[2 * piece];
+      int b = ends[2 * piece + 1];
+      boxes[4 * i] = points.x(a) + points.x(b);
+      boxes[4 * i + 1] = Math.abs(points.x(a) - points.x(b));
+      boxes[4 * i + 2] = points.y(a) + points.y(b);
+      boxes[4 * i + 3] = Math.abs(points.y(a) - points.y(b));
+      arrivals[i] = grid.arrival(piece, column, row);
     }
   }
 
-  private static boolean apart(double a, double b, double low, double high) {
-    return a < low & b < low | a > high & b > high;
+  private void findCuts(SegmentGrid grid, int start, int count, int position) {
+    double[] all = boxes;
+    double x = all[4 * position];
+    double width = all[4 * position + 1];
+    double y = all[4 * position + 2];
+    double height = all[4 * position + 3];
+    int arrival = arrivals[position];
+    for (int i = position + 1; i < count; i++) {
+      // Two pieces that arrive from the same side have met in an earlier cell.
+      if ((arrivals[i] & arrival) == 0
+          && Math.abs(all[4 * i] - x) <= all[4 * i + 1] + width
+          && Math.abs(all[4 * i + 2] - y) <= all[4 * i + 3] + height) {
+        meet(grid.segments[start + position], grid.segments[start + i]);
+      }
+    }
   }
 
   private void meet(int first, int second) {

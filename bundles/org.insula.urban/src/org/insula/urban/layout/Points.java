@@ -10,6 +10,9 @@ import org.locationtech.jts.geom.Coordinate;
 final class Points {
   static final double GRID_METRES = 1.0 / 4096;
 
+  /** Up to here, a double holds a product of two lengths on the grid with no rounding. */
+  private static final double EXACT_PRODUCT = 0x1p53 * GRID_METRES * GRID_METRES;
+
   private double[] xy = new double[256];
   private int[] slots = new int[256]; // open addressing: a point's number plus one
   private int size;
@@ -67,7 +70,14 @@ final class Points {
 
   /** Returns exactly 1, 0 or -1 as {@code c} is left of, on or right of the line from a to b. */
   int side(int a, int b, int c) {
-    return c == a || c == b
+    // Differences on the grid are exact, and rounding can make two products equal but never swap
+    // them.
+    double left = (x(b) - x(a)) * (y(c) - y(a));
+    double right = (y(b) - y(a)) * (x(c) - x(a));
+    if (left != right) {
+      return left > right ? 1 : -1;
+    }
+    return Math.abs(left) < EXACT_PRODUCT
         ? 0
         : CGAlgorithmsDD.orientationIndex(x(a), y(a), x(b), y(b), x(c), y(c));
   }

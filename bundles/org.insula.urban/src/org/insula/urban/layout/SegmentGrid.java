@@ -51,10 +51,9 @@ final class SegmentGrid {
     return row * columnStarts.length + column;
   }
 
-  /** Returns the first cell that two segments share, so that a pair is handled once. */
-  int firstShared(int a, int b) {
-    return cell(
-        Math.max(least(columns, a), least(columns, b)), Math.max(least(rows, a), least(rows, b)));
+  /** Returns one bit if a segment begins in an earlier column, and another for an earlier row. */
+  int arrival(int segment, int column, int row) {
+    return (least(columns, segment) < column ? 1 : 0) | (least(rows, segment) < row ? 2 : 0);
   }
 
   private int least(int[] lines, int segment) {
