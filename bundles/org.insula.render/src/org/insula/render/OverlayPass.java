@@ -67,7 +67,11 @@ final class OverlayPass implements AutoCloseable {
 
   private void upload(Overlay overlay, Scene scene) {
     words.truncate(0);
-    scene.visitObjects(overlay.objectKeys(), this::addObject);
+    overlay
+        .holders()
+        .ifPresentOrElse(
+            all -> all.forEach(one -> one.visitObjects(overlay.objectKeys(), this::addObject)),
+            () -> scene.visitObjects(overlay.objectKeys(), this::addObject));
     triangleIndices = words.size() / Packed.FLAT_WORDS;
     for (Wire wire : overlay.wires()) {
       wire.ends()

@@ -32,6 +32,7 @@ public final class Ground {
   private final Queries tree;
   private final Cover landCover;
   private final double level;
+  private final boolean even;
   private final double highest;
   private final Horizon horizon;
 
@@ -51,6 +52,7 @@ public final class Ground {
             .mapToDouble(Covers::level)
             .average()
             .orElse(terrain.map(land -> land.field().bounds().centreZ()).orElse(0.0));
+    even = covers.stream().mapToDouble(Covers::level).distinct().count() <= 1;
     highest =
         terrain
             .map(land -> land.bounds().maxZ())
@@ -94,6 +96,19 @@ public final class Ground {
         .map(land -> land.heightAt(x, y))
         .or(() -> blockAt(x, y).map(Covers::level))
         .orElse(level);
+  }
+
+  /** Returns about what {@link #heightAt} would, from the blocks' boxes, and so reads none. */
+  public double roughHeightAt(double x, double y) {
+    if (terrain.isPresent()) {
+      return terrain.get().heightAt(x, y);
+    }
+    return even
+        ? level
+        : tree.touching(new Box(x, y, -ENDLESS_METRES, x, y, ENDLESS_METRES), new Vector3d())
+            .mapToDouble(hit -> blocks.get(hit.block()).bounds().minZ())
+            .max()
+            .orElse(level);
   }
 
   public boolean isAbove(Vector3dc point) {

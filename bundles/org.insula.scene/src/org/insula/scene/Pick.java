@@ -15,4 +15,11 @@ public record Pick(long objectKey, long blockKey, int triangle, Vector3dc point,
    * then 0.
    */
   public static final int TERRAIN = -1;
+
+  /** Stands for the triangle where {@link Scene#glance} has met less than the full detail. */
+  public static final int COARSE = -2;
+
+  Pick coarse() {
+    return new Pick(objectKey, blockKey, COARSE, point, distance);
+  }
 }

@@ -1,8 +1,11 @@
 package org.insula.scene;
 
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.insula.geometry.Box;
@@ -23,6 +26,9 @@ import org.insula.index.Stratum;
 final class Picker {
   private static final int LARGE_TRIANGLES = 512;
 
+  /** A proxy stands in for a block only from this many times its error away. */
+  private static final double PROXY_DISTANCE_IN_ERRORS = 20;
+
   private final List<SceneBlock> blocks;
   private final Queries queries;
 
@@ -41,39 +47,92 @@ final class Picker {
   }
 
   Optional<Pick> pick(Ray ray, LongPredicate shown) {
-    Optional<Pick> pick = Optional.empty();
-    double nearest = Ray.MISS;
+    return first(ray, block -> inModel(block, blocks.get(block).fine(), ray, shown, true));
+  }
+
+  /** Loads and builds nothing. A block with no model in memory is taken to be bare ground. */
+  Optional<Pick> glance(Ray ray, LongPredicate shown, LevelTree levels, Ground ground) {
+    Map<Page, Optional<Pick>> inProxies = new HashMap<>();
+    return first(
+        ray,
+        block -> {
+          for (Page page : levels.ladder(block)) {
+            BlockModel model = page.resident();
+            if (model != null) {
+              return inModel(block, model, ray, shown, false)
+                  .map(pick -> page.grade().level() == 0 ? pick : pick.coarse());
+            }
+          }
+          double distance = ray.enter(blocks.get(block).bounds());
+          for (int at = levels.cellOf(block); at != LevelTree.NO_CELL; at = levels.parent(at)) {
+            Page proxy = levels.proxy(at);
+            BlockModel model = proxy.resident();
+            if (model != null
+                && PROXY_DISTANCE_IN_ERRORS * proxy.grade().errorMetres() < distance) {
+              return inProxies
+                  .computeIfAbsent(proxy, any -> inModel(block, model, ray, shown, false))
+                  .map(Pick::coarse);
+            }
+          }
+          return onBareGround(blocks.get(block), ray, ground);
+        });
+  }
+
+  private Optional<Pick> first(Ray ray, IntFunction<Optional<Pick>> inBlock) {
+    Optional<Pick> first = Optional.empty();
     for (Iterator<Hit> hits = queries.along(ray).iterator(); hits.hasNext(); ) {
       Hit hit = hits.next();
+      double nearest = first.map(Pick::distance).orElse(Ray.MISS);
       if (hit.distance() > nearest) {
         break;
       }
-      SceneBlock block = blocks.get(hit.block());
-      BlockModel model = block.fine();
-      for (int piece = 0; piece < model.pieces().count(); piece++) {
-        long key = model.triangles().objectKey(piece);
-        Meeting meeting =
-            ray.enter(model.pieces().box(piece)) < nearest && shown.test(key)
-                ? meet(model, piece, ray)
-                : Meeting.NONE;
-        if (meeting.distance() < nearest) {
-          nearest = meeting.distance();
-          pick =
-              Optional.of(
-                  new Pick(
-                      key, block.summary().key(), meeting.triangle(), ray.at(nearest), nearest));
+      Optional<Pick> pick = inBlock.apply(hit.block()).filter(met -> met.distance() < nearest);
+      first = pick.isPresent() ? pick : first;
+    }
+    return first;
+  }
+
+  private Optional<Pick> inModel(
+      int block, BlockModel model, Ray ray, LongPredicate shown, boolean indexing) {
+    Meeting nearest = Meeting.NONE;
+    long nearestKey = 0;
+    for (int piece = 0; piece < model.pieces().count(); piece++) {
+      long key = model.triangles().objectKey(piece);
+      if (ray.enter(model.pieces().box(piece)) < nearest.distance() && shown.test(key)) {
+        Meeting meeting = meet(model, piece, ray, indexing);
+        if (meeting.distance() < nearest.distance()) {
+          nearest = meeting;
+          nearestKey = key;
         }
       }
     }
-    return pick;
+    return nearest.distance() == Ray.MISS
+        ? Optional.empty()
+        : Optional.of(
+            new Pick(
+                nearestKey,
+                blocks.get(block).summary().key(),
+                nearest.triangle(),
+                ray.at(nearest.distance()),
+                nearest.distance()));
   }
 
-  private static Meeting meet(BlockModel model, int piece, Ray ray) {
+  private static Optional<Pick> onBareGround(SceneBlock block, Ray ray, Ground ground) {
+    Box box = block.bounds();
+    double z = ground.roughHeightAt(box.centreX(), box.centreY());
+    double distance = ray.enter(new Box(box.minX(), box.minY(), z, box.maxX(), box.maxY(), z));
+    return ground.terrain().isPresent() || distance == Ray.MISS
+        ? Optional.empty()
+        : Optional.of(new Pick(0, block.summary().key(), Pick.COARSE, ray.at(distance), distance));
+  }
+
+  private static Meeting meet(BlockModel model, int piece, Ray ray, boolean indexing) {
     Triangles triangles = model.triangles();
     int first = triangles.firstTriangle(piece);
     int end = triangles.endTriangle(piece);
     Meeting nearest = Meeting.NONE;
-    if (end - first < LARGE_TRIANGLES) {
+    if (end - first < LARGE_TRIANGLES
+        || !indexing && !model.pieces().hierarchies().containsKey(piece)) {
       for (int triangle = first; triangle < end; triangle++) {
         nearest = nearest.orNearer(triangles, triangle, ray);
       }

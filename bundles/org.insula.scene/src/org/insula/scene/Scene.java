@@ -272,14 +272,8 @@ public final class Scene {
 
   /** Visits what each block draws of some objects. A street shows in every block along it. */
   public void visitObjects(Set<Long> objectKeys, ObjIntConsumer<Triangles> visitor) {
-    for (int block : showing(objectKeys).toArray()) {
-      Triangles triangles = blocks().get(block).fine().triangles();
-      for (int object = 0; object < triangles.objectCount(); object++) {
-        if (objectKeys.contains(triangles.objectKey(object))) {
-          visitor.accept(triangles, object);
-        }
-      }
-    }
+    showing(objectKeys)
+        .forEach(block -> blocks().get(block).fine().triangles().visitObjects(objectKeys, visitor));
   }
 
   /** Returns the numbers of the blocks that may draw some objects, in order. */
@@ -298,7 +292,19 @@ public final class Scene {
 
   /** Finds the first surface on a ray, of the objects whose keys pass a test. */
   public Optional<Pick> pick(Ray ray, LongPredicate shown) {
-    return Stream.concat(picker.pick(ray, shown).stream(), ground.pick(ray, shown).stream())
+    return nearer(picker.pick(ray, shown), ground.pick(ray, shown));
+  }
+
+  /**
+   * Picks among the finest models that are in memory, and so never reads the file. It is as exact
+   * as the picture is.
+   */
+  public Optional<Pick> glance(Ray ray, LongPredicate shown) {
+    return nearer(picker.glance(ray, shown, levels(), ground), ground.pick(ray, shown));
+  }
+
+  private static Optional<Pick> nearer(Optional<Pick> one, Optional<Pick> other) {
+    return Stream.concat(one.stream(), other.stream())
         .min(Comparator.comparingDouble(Pick::distance));
   }
 

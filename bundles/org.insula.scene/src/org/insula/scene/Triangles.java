@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import org.insula.core.shape.Material;
 import org.insula.geometry.Box;
 import org.insula.geometry.BoxBuilder;
@@ -125,6 +127,15 @@ public final class Triangles {
   /** Counts the objects that show in the block, its bare ground among them. */
   public int objectCount() {
     return objectKeys.length;
+  }
+
+  /** Visits those of some objects that are among these triangles. */
+  public void visitObjects(Set<Long> keys, ObjIntConsumer<Triangles> visitor) {
+    for (int object = 0; object < objectKeys.length; object++) {
+      if (keys.contains(objectKeys[object])) {
+        visitor.accept(this, object);
+      }
+    }
   }
 
   public long objectKey(int object) {

@@ -23,6 +23,7 @@ public final class CityChange extends CityDraft {
   private final Map<Long, Long> revisions = new HashMap<>();
   private final Set<Long> created = new LinkedHashSet<>();
   private long changedObjects;
+  private Optional<CityState> after = Optional.empty();
 
   CityChange(String label, CityState before, long revision) {
     super(before.file().packs(), RowWriter.twins(before.file().database(), revision), revision);
@@ -45,6 +46,7 @@ public final class CityChange extends CityDraft {
 
   @Override
   public void put(City root) {
+    after = Optional.empty();
     super.put(root);
     revisions.put(Table.ROOT, revision);
   }
@@ -81,6 +83,7 @@ public final class CityChange extends CityDraft {
   }
 
   private void takeBack(long key) {
+    after = Optional.empty();
     blocks.remove(key);
     if (revisions.remove(key) != null) {
       for (Table table : Table.values()) {
@@ -95,6 +98,7 @@ public final class CityChange extends CityDraft {
 
   /** Empties the ledger; call it before adding the entries that it is to hold. */
   public void clearLedger() {
+    after = Optional.empty();
     revisions.put(Table.WHOLE_LEDGER, revision);
   }
 
@@ -102,11 +106,14 @@ public final class CityChange extends CityDraft {
     return revisions.isEmpty();
   }
 
-  /** Returns the city as it will be. */
+  /** Returns the city as it will be. Once this has been asked for, executing reads nothing. */
   public CityState after() {
-    Map<Long, Long> all = new HashMap<>(before.revisions());
-    all.putAll(revisions);
-    return new CityState(before.file(), before.summaries().with(blocks), all);
+    if (after.isEmpty()) {
+      Map<Long, Long> all = new HashMap<>(before.revisions());
+      all.putAll(revisions);
+      after = Optional.of(new CityState(before.file(), before.summaries().with(blocks), all));
+    }
+    return after.orElseThrow();
   }
 
   CityState before() {

@@ -34,6 +34,9 @@ public final class Work {
 
   private Work() {}
 
+  /** The name of a job, and whether the Progress view lists it, where it can be cancelled. */
+  public record Task(String name, boolean listed) {}
+
   /** Starts a job. Its result goes to {@code then} on the UI thread; a failure goes to a dialog. */
   public static <T> Job start(String task, Function<Progress, T> work, Consumer<T> then) {
     return start(task, work, then, failure -> tell(task, failure));
@@ -42,6 +45,12 @@ public final class Work {
   /** Starts a job whose failure, a cancel included, goes to {@code failed} on the UI thread. */
   public static <T> Job start(
       String task, Function<Progress, T> work, Consumer<T> then, Consumer<Throwable> failed) {
+    return start(new Task(task, true), work, then, failed);
+  }
+
+  public static <T> Job start(
+      Task named, Function<Progress, T> work, Consumer<T> then, Consumer<Throwable> failed) {
+    String task = named.name();
     AtomicBoolean answered = new AtomicBoolean();
     Job job =
         Job.create(
@@ -70,6 +79,7 @@ public final class Work {
                 later(() -> failed.accept(new CancellationException()));
               }
             }));
+    job.setSystem(!named.listed());
     RUNNING.add(job);
     job.schedule();
     return job;
@@ -154,6 +164,13 @@ public final class Work {
   public static void tell(String task, Throwable failure) {
     if (!(failure instanceof CancellationException)) {
       Failures.show(task, describe(failure));
+    }
+  }
+
+  /** Shows a failure of work that nobody asked for, unless the same has just been shown. */
+  public static void tellUnasked(Throwable failure) {
+    if (!(failure instanceof CancellationException)) {
+      Failures.tellUnasked(failure);
     }
   }
 

@@ -35,7 +35,7 @@ public record Cascade(double endMetres, SunBox box, double lowest) {
     }
     Vector3dc eye = camera.eye();
     double slope = Math.hypot(camera.tanHalfWidth(), Camera.TAN_HALF_HEIGHT);
-    double height = Math.abs(eye.z() - scene.ground().heightAt(eye.x(), eye.y()));
+    double height = Math.abs(eye.z() - scene.ground().roughHeightAt(eye.x(), eye.y()));
     double firstEnd = Math.max(NEAREST_END_METRES, 2 * Math.max(height, camera.distanceTo(bounds)));
     double range =
         Math.min(

@@ -55,10 +55,14 @@ public record Explanation(
   }
 
   public static Explanation of(DrawList list, long objectKey) {
+    return of(list, objectKey, Lookup.reading(list));
+  }
+
+  public static Explanation of(DrawList list, long objectKey, Lookup lookup) {
     Scene scene = list.scene();
-    Reasons reasons = new Reasons(list);
+    Reasons reasons = new Reasons(list, lookup);
     List<Finding> findings = new ArrayList<>();
-    for (Part part : scene.parts(objectKey)) {
+    for (Part part : lookup.parts().apply(objectKey)) {
       Box box = scene.blocks().get(part.block()).fine().pieces().box(part.piece());
       Fate found = new Fates(list).of(part.block(), objectKey);
       Verdict verdict = list.hiddenBlocks().unlessOutOfView(found.verdict(), box);
@@ -131,7 +135,11 @@ public record Explanation(
    * Says in a sentence what a frame decided about a node; for a visited one, what that step did.
    */
   public static String ofNode(DrawList list, int node) {
-    return new Reasons(list).ofNode(node);
+    return ofNode(list, node, Lookup.reading(list));
+  }
+
+  public static String ofNode(DrawList list, int node, Lookup lookup) {
+    return new Reasons(list, lookup).ofNode(node);
   }
 
   public boolean isDrawn() {

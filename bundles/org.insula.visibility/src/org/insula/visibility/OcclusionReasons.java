@@ -12,12 +12,12 @@ final class OcclusionReasons {
   private OcclusionReasons() {}
 
   /** Returns a clause about a box that the portals, the horizon or the occlusion buffer hides. */
-  static String of(DrawList list, Box box, Verdict verdict) {
+  static String of(DrawList list, Lookup lookup, Box box, Verdict verdict) {
     if (verdict == Verdict.BEYOND_PORTALS) {
-      return PortalReasons.of(list, box);
+      return PortalReasons.of(list, box, lookup.ids());
     }
-    List<Hider> hiders = Hiders.of(list, box);
-    List<String> names = hiders.stream().limit(MOST_NAMED).map(one -> name(list, one)).toList();
+    List<Hider> hiders = Hiders.of(list, box, lookup.picks());
+    List<String> names = hiders.stream().limit(MOST_NAMED).map(one -> name(lookup, one)).toList();
     String last =
         hiders.size() > MOST_NAMED
             ? hiders.size() - MOST_NAMED + " more"
@@ -35,14 +35,12 @@ final class OcclusionReasons {
             : "lies under the occlusion horizon");
   }
 
-  private static String name(DrawList list, Hider hider) {
+  private static String name(Lookup lookup, Hider hider) {
     return hider
             .objectKey()
             .map(
                 key ->
-                    key > 0
-                        ? list.scene().city().objectId(key)
-                        : key == 0 ? "the ground" : "a coarse model")
+                    key > 0 ? lookup.ids().apply(key) : key == 0 ? "the ground" : "a coarse model")
             .orElse("the terrain")
         + " ("
         + Reasons.number(hider.metres())

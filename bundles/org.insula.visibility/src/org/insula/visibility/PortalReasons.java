@@ -2,8 +2,8 @@ package org.insula.visibility;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
-import org.insula.core.CitySnapshot;
 import org.insula.geometry.Box;
 import org.insula.scene.cells.Portal;
 import org.insula.visibility.portals.InsideView;
@@ -15,16 +15,16 @@ public final class PortalReasons {
   private PortalReasons() {}
 
   /** Names a portal within a sentence. */
-  public static String name(Portal portal, CitySnapshot city) {
+  public static String name(Portal portal, LongFunction<String> ids) {
     return (portal.name().isEmpty() ? "the opening" : "the portal " + portal.name())
         + " from "
-        + portal.from().cell().describe(city)
+        + portal.from().cell().describe(ids)
         + " to "
-        + portal.to().map(next -> next.cell().describe(city)).orElse("the outside");
+        + portal.to().map(next -> next.cell().describe(ids)).orElse("the outside");
   }
 
   /** Returns a clause about a box that the portal stage hides. */
-  static String of(DrawList list, Box box) {
+  static String of(DrawList list, Box box, LongFunction<String> ids) {
     Portals portals = list.occlusion().portals();
     double[] corners = new double[6];
     box.copyTo(corners);
@@ -35,7 +35,6 @@ public final class PortalReasons {
           + " m away, and no entrance in view leads the eye to it";
     }
     InsideView view = portals.inside().orElseThrow();
-    CitySnapshot city = list.scene().city();
     Vector3d way = box.middle().sub(camera.eye());
     List<Portal> inSight =
         view.openings().stream()
@@ -48,7 +47,7 @@ public final class PortalReasons {
     String home =
         "the eye is in the cell "
             + view.homes().stream()
-                .map(cell -> cell.describe(city))
+                .map(cell -> cell.describe(ids))
                 .collect(Collectors.joining(" and "))
             + ", whose walls hide it";
     if (inSight.isEmpty()) {
@@ -60,7 +59,7 @@ public final class PortalReasons {
             : ": it shows through none of the "
                 + inSight.size()
                 + " portals in sight, the nearest to it being ")
-        + name(inSight.get(0), city)
+        + name(inSight.get(0), ids)
         + " ("
         + Reasons.number(camera.distanceTo(inSight.get(0).face().bounds()))
         + " m away)";

@@ -30,11 +30,13 @@ final class Reasons {
   private static final int NEAR_PLANE = 1 << 4;
 
   private final DrawList list;
+  private final Lookup lookup;
   private final SpatialIndex index;
   private final Camera camera;
   private final Frustum frustum = new Frustum();
 
-  Reasons(DrawList list) {
+  Reasons(DrawList list, Lookup lookup) {
+    this.lookup = lookup;
     this.list = list;
     index = list.scene().index();
     camera = list.cullingCamera();
@@ -66,7 +68,7 @@ final class Reasons {
       case MERGED -> "it is merged with its neighbours, since " + level;
       case FILTERED -> hidden(key);
       case BEYOND_PORTALS, BEHIND_HORIZON, OCCLUDED ->
-          OcclusionReasons.of(list, pieces.box(part.piece()), fate.verdict());
+          OcclusionReasons.of(list, lookup, pieces.box(part.piece()), fate.verdict());
       case TOO_SMALL ->
           tooSmall(model.pieces().sizeMetres(piece), camera.distanceTo(model.bounds()))
               + (fate.page().filter(page -> list.quads().standsFor(page, piece)).isPresent()
@@ -87,7 +89,7 @@ final class Reasons {
       return hidden(objectKey);
     }
     if (verdict.isHidden()) {
-      return OcclusionReasons.of(list, box, verdict);
+      return OcclusionReasons.of(list, lookup, box, verdict);
     }
     String clause =
         "it is painted on the terrain "
@@ -111,7 +113,7 @@ final class Reasons {
     }
     if (list.trace().verdict(node).isHidden()) {
       return (at == node ? "Dropped: " : "Dropped with " + index.key(at) + ": ")
-          + OcclusionReasons.of(list, index.node(at).volume().bounds(), verdict)
+          + OcclusionReasons.of(list, lookup, index.node(at).volume().bounds(), verdict)
           + ".";
     }
     int cutting = Integer.bitCount(list.trace().planes(at));

@@ -153,7 +153,7 @@ class PortalsTest {
       List<Chamber> chambers = chambers(scene);
       Chamber hall =
           chambers.stream()
-              .filter(one -> one.cell().describe(scene.city()).startsWith("tunnel-"))
+              .filter(one -> one.cell().describe(scene.city()::objectId).startsWith("tunnel-"))
               .min(Comparator.comparingDouble(one -> one.space().middle().length()))
               .orElseThrow();
       Vector3d eye = hall.space().middle().add(0, 0, -1.5);
@@ -184,7 +184,7 @@ class PortalsTest {
       Explanation why = Explanation.of(list, east.fine().triangles().objectKey(0));
       assertThat(why.stage()).contains("portal");
       assertThat(why.reason())
-          .contains("the eye is in the cell " + hall.cell().describe(scene.city()));
+          .contains("the eye is in the cell " + hall.cell().describe(scene.city()::objectId));
 
       lookAround(scene, chambers);
     }

@@ -1,6 +1,7 @@
 package org.insula.operations.policy;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.insula.core.Progress;
 import org.insula.core.Refusal;
 import org.insula.core.policy.Policies;
@@ -44,6 +45,18 @@ public final class PolicyEdits {
 
   /** Checks what a policy cannot know by itself: its rules' language, and the installed factors. */
   static void check(CityState city, WeightPolicy policy) {
+    check(
+        city,
+        policy,
+        where -> city.search().keysByBlock(where, city.blocks().stream().limit(1).toList()));
+  }
+
+  /** Finds all the faults that show without reading the city's file. */
+  public static void checkWording(CityState city, WeightPolicy policy) {
+    check(city, policy, where -> {});
+  }
+
+  private static void check(CityState city, WeightPolicy policy, Consumer<Expression> trial) {
     WeightPolicy present = city.policies().weights();
     List<String> installed = WeightFactor.installed().stream().map(WeightFactor::id).toList();
     for (String id : policy.factors().keySet()) {
@@ -57,9 +70,7 @@ public final class PolicyEdits {
       WeightPolicy.Rule rule = policy.rules().get(at);
       try {
         if (!present.rules().contains(rule)) {
-          city.search()
-              .keysByBlock(
-                  Expression.parseRule(rule.where()), city.blocks().stream().limit(1).toList());
+          trial.accept(Expression.parseRule(rule.where()));
         }
       } catch (Refusal fault) {
         throw new PolicyFault(

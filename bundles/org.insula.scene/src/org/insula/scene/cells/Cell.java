@@ -1,6 +1,6 @@
 package org.insula.scene.cells;
 
-import org.insula.core.CitySnapshot;
+import java.util.function.LongFunction;
 
 /**
  * An enclosed space.
@@ -17,10 +17,10 @@ public record Cell(Kind kind, long key, String name) {
   }
 
   /** Names it within a sentence. */
-  public String describe(CitySnapshot city) {
+  public String describe(LongFunction<String> objectIds) {
     return switch (kind) {
-      case TUNNEL -> city.objectId(key);
-      case ROOM -> "the room " + (name.isEmpty() ? "" : name + " ") + "of " + city.objectId(key);
+      case TUNNEL -> objectIds.apply(key);
+      case ROOM -> "the room " + (name.isEmpty() ? "" : name + " ") + "of " + objectIds.apply(key);
       case DRAWN -> name;
     };
   }

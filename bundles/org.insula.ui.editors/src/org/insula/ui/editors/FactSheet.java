@@ -1,153 +1,86 @@
 package org.insula.ui.editors;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
-import org.eclipse.emf.edit.provider.IItemPropertySource;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.insula.core.BlockSummary;
-import org.insula.core.LandformSummary;
 import org.insula.geometry.Box;
-import org.insula.model.city.Source;
-import org.insula.model.city.provider.CityItemProviderAdapterFactory;
+import org.insula.scene.Scene;
+import org.insula.store.CityState;
 import org.insula.ui.Work;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
+import org.insula.ui.inspector.parts.Controls;
 import org.insula.ui.parts.Figures;
+import org.insula.ui.parts.LatestJob;
 import org.insula.ui.parts.Style;
-import org.joml.Vector3d;
 
 /** The figures of what has no properties to edit: the city, a block, a node or several things. */
 final class FactSheet {
   private final Composite sheet;
   private final OpenCity city;
+  private final Label heading;
+  private final LatestJob reading;
+  private final List<Line> lines = new ArrayList<>();
+
+  /** Labels are kept and given other texts, since GTK is slow to make and destroy them. */
+  private record Line(Label name, Label value) {}
 
   FactSheet(Composite parent, OpenCity city) {
     this.city = city;
     sheet = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 10).spacing(12, 7).applyTo(sheet);
+    heading = Style.HEADING.label(sheet, "");
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(heading);
+    reading = new LatestJob(city, sheet);
   }
 
   Control control() {
     return sheet;
   }
 
-  void show(List<Item> items) {
-    for (Control child : sheet.getChildren()) {
-      child.dispose();
+  /** Calls back when the figures show. */
+  void show(List<Item> items, Runnable shown) {
+    CityState state = city.state();
+    Scene scene = city.scene();
+    Box vehicles = city.traffic().boundsOf(items);
+    reading.look(
+        "Reading properties",
+        progress -> Facts.of(items, state, scene),
+        facts -> {
+          show(facts.heading(), facts.with(facts.extent().union(vehicles), city.places()));
+          shown.run();
+        });
+  }
+
+  void cancel() {
+    reading.cancel();
+  }
+
+  private void show(String title, List<Facts.Fact> facts) {
+    Controls.setText(heading, Work.literal(Figures.oneLine(title)));
+    while (lines.size() < facts.size()) {
+      Line line = new Line(Style.QUIET.label(sheet, ""), new Label(sheet, SWT.WRAP));
+      GridDataFactory.fillDefaults().applyTo(line.name);
+      GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(line.value);
+      lines.add(line);
     }
-    if (items.isEmpty()) {
-      heading(city.state().name());
-      fact("Blocks", Figures.count(city.state().blocks().size()));
-      totals(city.state().blocks());
-      extent(city.scene().bounds());
-      fact("System", city.places().systemName());
-    } else if (items.size() == 1 && items.get(0) instanceof Item.OfBlock block) {
-      city.state()
-          .summary(block.key())
-          .ifPresent(
-              summary -> {
-                heading("Block " + summary.id());
-                totals(List.of(summary));
-              });
-      extent(city.boundsOfSelection());
-    } else if (items.size() == 1 && items.get(0) instanceof Item.OfLandform chosen) {
-      city.state().landforms().stream()
-          .filter(land -> land.key() == chosen.key())
-          .forEach(this::describe);
-    } else if (items.size() == 1 && items.get(0) instanceof Item.OfSource source) {
-      city.state().root().getSources().stream()
-          .skip(source.index())
-          .findFirst()
-          .ifPresent(this::describe);
-    } else {
-      heading(title(items));
-      Control heading = sheet.getChildren()[0];
-      city.measureSelection(
-          box -> {
-            if (!heading.isDisposed()) {
-              extent(box);
-              sheet.layout(true, true);
-            }
-          });
+    for (int at = 0; at < lines.size(); at++) {
+      boolean used = at < facts.size();
+      fill(lines.get(at).name, used ? facts.get(at).name() : "", used);
+      fill(lines.get(at).value, used ? facts.get(at).value() : "", used);
     }
-    sheet.layout(true, true);
+    sheet.layout(true);
   }
 
-  private void describe(LandformSummary land) {
-    List<BlockSummary> blocks =
-        city.state().blocks().stream().filter(block -> block.landformKey() == land.key()).toList();
-    heading("Landform " + land.id());
-    fact("Area", Figures.count(Math.round(land.squareMetres())) + " m²");
-    fact("Blocks", Figures.count(blocks.size()));
-    totals(blocks);
-    extent(city.boundsOfSelection());
-  }
-
-  /** Lists what the model's item provider knows of a source. */
-  private void describe(Source source) {
-    heading("Source");
-    IItemPropertySource properties =
-        (IItemPropertySource)
-            new CityItemProviderAdapterFactory().adapt(source, IItemPropertySource.class);
-    for (IItemPropertyDescriptor property : properties.getPropertyDescriptors(source)) {
-      Object value = source.eGet((EStructuralFeature) property.getFeature(source));
-      String text =
-          value instanceof List<?> list
-              ? list.stream().map(String::valueOf).collect(Collectors.joining(", "))
-              : String.valueOf(value);
-      if (!text.isEmpty()) {
-        fact(property.getDisplayName(source), Figures.oneLine(text));
-      }
-    }
-  }
-
-  private static String title(List<Item> items) {
-    if (items.size() > 1) {
-      return Figures.count(items.size()) + " selected";
-    }
-    if (items.get(0) instanceof Item.OfVehicle) {
-      return "Vehicle";
-    }
-    return items.get(0) instanceof Item.OfNode ? "Tree node" : "Place";
-  }
-
-  private void totals(List<BlockSummary> blocks) {
-    fact("Objects", Figures.count(blocks.stream().mapToLong(BlockSummary::objects).sum()));
-    fact("Triangles", Figures.count(blocks.stream().mapToLong(BlockSummary::triangles).sum()));
-  }
-
-  private void extent(Box box) {
-    if (!box.isEmpty()) {
-      fact(
-          "Size",
-          Figures.count(Math.round(box.sizeX()))
-              + " × "
-              + Figures.count(Math.round(box.sizeY()))
-              + " m");
-      fact(
-          "Middle",
-          city.places().coordinates(new Vector3d(box.centreX(), box.centreY(), box.minZ())));
-    }
-  }
-
-  private void heading(String text) {
-    GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .grab(true, false)
-        .applyTo(Style.HEADING.label(sheet, Work.literal(Figures.oneLine(text))));
-  }
-
-  private void fact(String name, String value) {
-    GridDataFactory.fillDefaults().applyTo(Style.QUIET.label(sheet, name));
-    Label label = new Label(sheet, SWT.WRAP);
-    label.setText(Work.literal(value));
-    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(label);
+  private static void fill(Label label, String text, boolean used) {
+    Controls.setText(label, Work.literal(text));
+    ((GridData) label.getLayoutData()).exclude = !used;
+    label.setVisible(used);
   }
 }

@@ -25,11 +25,13 @@ public final class PropertiesView extends CityView {
     FactSheet facts = new FactSheet(parent, city);
     LatestJob reading = new LatestJob(city, parent);
     Consumer<List<Item>> describe =
-        items -> {
-          facts.show(items);
-          stack.topControl = facts.control();
-          parent.layout();
-        };
+        items ->
+            facts.show(
+                items,
+                () -> {
+                  stack.topControl = facts.control();
+                  parent.layout();
+                });
     Consumer<ObjectForm.Content> edit =
         content -> {
           if (content.survey().keys().isEmpty()) {
@@ -48,6 +50,7 @@ public final class PropertiesView extends CityView {
             reading.cancel();
             describe.accept(city.selection().items());
           } else {
+            facts.cancel();
             reading.start(
                 TASK,
                 progress -> ObjectForm.Content.read(state, keys, progress),

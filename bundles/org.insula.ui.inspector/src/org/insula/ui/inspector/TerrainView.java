@@ -13,14 +13,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
-import org.eclipse.ui.IWorkbenchPage;
 import org.insula.core.TerrainSnapshot;
 import org.insula.geometry.Box;
 import org.insula.geometry.SampleGrid;
 import org.insula.operations.Cities;
-import org.insula.store.CityState;
 import org.insula.terrain.TerrainMethod;
-import org.insula.ui.Work;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.parts.CityView;
 import org.insula.ui.parts.Figures;
@@ -43,7 +40,7 @@ public final class TerrainView extends CityView {
     Composite buttons = pair(parent);
     Button add = button(buttons, "", () -> ImportWizard.openInto(getSite().getPage()));
     add.setToolTipText("Imports elevation models, or a picture to drape, into this city");
-    Button remove = button(buttons, "Remove", () -> remove(getSite().getPage(), city));
+    Button remove = button(buttons, "Remove", () -> remove(city));
     Control error = createError(parent, city);
     Composite methods = pair(parent);
     Button qbt =
@@ -149,18 +146,8 @@ public final class TerrainView extends CityView {
     update.run();
   }
 
-  private static void remove(IWorkbenchPage page, OpenCity city) {
-    CityState state = city.state();
-    Work.showProgress(
-        page,
-        city.start(
-            "Removing the terrain",
-            progress -> Cities.removeTerrain(state, progress),
-            change -> {
-              if (!city.isClosed()) {
-                city.document().execute(change);
-              }
-            }));
+  private static void remove(OpenCity city) {
+    city.edits().run("Removing the terrain", Cities::removeTerrain);
   }
 
   private static String describe(TerrainSnapshot terrain) {

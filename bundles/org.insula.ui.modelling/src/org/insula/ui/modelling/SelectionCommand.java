@@ -1,7 +1,6 @@
 package org.insula.ui.modelling;
 
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.insula.core.Words;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
@@ -53,12 +52,11 @@ public final class SelectionCommand extends ModellerCommand {
 
   @Override
   protected boolean appliesTo(OpenCity city) {
-    Stream<Item> items = city.selection().items().stream();
+    boolean objects = city.selection().has(Item.OfObject.class);
     return switch (deed().need) {
       case NOTHING -> true;
-      case OBJECTS -> items.anyMatch(Item.OfObject.class::isInstance);
-      case OBJECTS_OR_BLOCKS ->
-          items.anyMatch(item -> item instanceof Item.OfObject || item instanceof Item.OfBlock);
+      case OBJECTS -> objects;
+      case OBJECTS_OR_BLOCKS -> objects || city.selection().has(Item.OfBlock.class);
       case CLIPPING -> Clipboard.isFilled();
     };
   }

@@ -32,6 +32,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.insula.geometry.Box;
 import org.insula.ui.Appearance;
 import org.insula.ui.CityFiles;
 import org.insula.ui.city.ActiveCity;
@@ -103,6 +104,33 @@ final class Desk {
           }
           return wasIdle && Job.getJobManager().isIdle();
         });
+  }
+
+  /** Waits for what the parts read behind the scenes, but not for the jobs that Progress lists. */
+  static void awaitReadings() {
+    await(
+        "the parts to read",
+        () -> {
+          boolean wasIdle = !isReading();
+          while (Display.getCurrent().readAndDispatch()) {
+            // What has been read shows here, and may lead to more.
+          }
+          return wasIdle && !isReading();
+        });
+  }
+
+  private static boolean isReading() {
+    return !Job.getJobManager().isSuspended()
+        && Stream.of(Job.getJobManager().find(null))
+            .anyMatch(job -> job.isSystem() && job.getState() != Job.SLEEPING);
+  }
+
+  /** Returns the box around the selection. */
+  static Box boundsOfSelection(OpenCity city) {
+    List<Box> measured = new ArrayList<>();
+    city.measureSelection(measured::add);
+    await("the selection's box", () -> !measured.isEmpty());
+    return measured.get(0);
   }
 
   /** Handles events until something is so. */
@@ -201,7 +229,9 @@ final class Desk {
   /** Shows a view, and returns its controls of one kind. */
   static <T extends Control> List<T> inView(String id, Class<T> kind) throws PartInitException {
     IViewPart view = page().showView("org.insula.ui." + id);
-    return within(((CityView) view).content(), kind);
+    Control content = ((CityView) view).content();
+    awaitReadings();
+    return within(content, kind);
   }
 
   static <T extends Control> List<T> within(Control control, Class<T> kind) {
@@ -279,5 +309,6 @@ final class Desk {
     event.x = control.getSize().x / 2 + right;
     event.y = control.getSize().y / 2 + down;
     control.notifyListeners(type, event);
+    awaitReadings();
   }
 }

@@ -79,7 +79,8 @@ class EditorTest {
     Desk.enter(Desk.property("Height"), "42,5");
     Desk.awaitJobs();
     assertThat(editor.isDirty()).isTrue();
-    Desk.await("the taller scene", () -> Math.abs(city.boundsOfSelection().sizeZ() - 42.5) < 0.01);
+    Desk.await(
+        "the taller scene", () -> Math.abs(Desk.boundsOfSelection(city).sizeZ() - 42.5) < 0.01);
 
     Desk.run(IWorkbenchCommandConstants.EDIT_UNDO);
     assertThat(heightIn(city)).isEqualTo(10);
@@ -183,7 +184,7 @@ class EditorTest {
     assertThat(table.getItem(0).getText(1)).isEqualTo("way/2");
     table.setSelection(0);
     table.notifyListeners(SWT.Selection, new Event());
-    assertThat(city.boundsOfSelection().centreX()).isLessThan(house.x() - 40);
+    assertThat(Desk.boundsOfSelection(city).centreX()).isLessThan(house.x() - 40);
 
     Desk.inView("problems", Text.class).get(0).setText("no such reason");
     Desk.await("the filter", () -> table.getItemCount() == 0);

@@ -77,6 +77,7 @@ record Hand(OpenCity city, Control canvas) {
     event.x = (int) at.x;
     event.y = (int) at.y;
     canvas.notifyListeners(type, event);
+    Desk.awaitReadings();
   }
 
   /** Returns the length at a place of so many points of the picture. */

@@ -80,7 +80,8 @@ class TrafficPlayTest {
     press("Step");
     assertThat(traffic.step()).isEqualTo(step + 2);
     assertThat(city.traffic().chase().stopRecording()).hasSize(3);
-    assertThat(city.boundsOfSelection().distanceTo(city.viewpoint().pose().eye())).isLessThan(12);
+    assertThat(Desk.boundsOfSelection(city).distanceTo(city.viewpoint().pose().eye()))
+        .isLessThan(12);
     long street = city.state().search().object("way/1").orElseThrow().key();
     city.document().execute(new ObjectEdits(city.state(), Progress.NONE).delete(List.of(street)));
     Desk.await("empty streets", () -> IntStream.range(0, 12).noneMatch(traffic::isPresent));

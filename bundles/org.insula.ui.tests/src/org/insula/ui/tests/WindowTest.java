@@ -23,6 +23,7 @@ import org.insula.store.Expression;
 import org.insula.store.ObjectRow;
 import org.insula.ui.Work;
 import org.insula.ui.city.ActiveCity;
+import org.insula.ui.city.Extents;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.city.Pose;
@@ -157,7 +158,7 @@ class WindowTest {
     assertThat(measured).isEmpty();
     Desk.await("the box", () -> !measured.isEmpty());
 
-    Box drawn = city.boundsOfSelection();
+    Box drawn = Extents.of(city.selection().items(), city.scene()).bounds(city.scene());
     assertThat(measured.get(0).sizeX()).isCloseTo(drawn.sizeX(), within(2.0));
     assertThat(measured.get(0).maxZ()).isCloseTo(drawn.maxZ(), within(2.0));
   }

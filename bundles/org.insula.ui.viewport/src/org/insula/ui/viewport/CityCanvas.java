@@ -81,7 +81,7 @@ final class CityCanvas {
     viewpoint.moved().listen(canvas, this::changed);
     city.traffic().ticked().listen(canvas, this::changed);
     city.sceneChanged().listen(canvas, this::mark);
-    city.selection().listen(canvas, this::mark);
+    city.highlights().changed().listen(canvas, this::mark);
     city.drawing().changed().listen(canvas, this::mark);
   }
 

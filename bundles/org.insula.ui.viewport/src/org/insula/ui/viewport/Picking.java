@@ -20,16 +20,24 @@ record Picking(OpenCity city) {
   /** Selects what a menu is asked for, unless that is part of the selection. */
   void selectForMenu(Pointer pointer) {
     itemOn(pointer.ray())
-        .filter(item -> !city.selection().items().contains(item))
+        .filter(item -> !city.selection().contains(item))
         .ifPresent(item -> city.selection().set(List.of(item), this));
   }
 
   private Optional<Item> itemOn(Ray ray) {
-    double sight = city.probe().seen(ray).map(Pick::distance).orElse(Ray.MISS);
+    Optional<Pick> seen = city.pointing().pick(ray);
+    double sight = seen.map(Pick::distance).orElse(Ray.MISS);
     return city.lastFrame().stream()
         .flatMapToInt(frame -> frame.drawList().vehicles().pick(ray, sight).stream())
         .<Item>mapToObj(Item.OfVehicle::new)
         .findFirst()
-        .or(() -> city.probe().item(ray.origin(), ray.direction()));
+        .or(() -> seen.filter(pick -> pick.blockKey() != 0).map(Picking::itemOf));
+  }
+
+  /** Bare ground stands for its block. */
+  private static Item itemOf(Pick pick) {
+    return pick.objectKey() == 0
+        ? new Item.OfBlock(pick.blockKey())
+        : new Item.OfObject(pick.objectKey());
   }
 }

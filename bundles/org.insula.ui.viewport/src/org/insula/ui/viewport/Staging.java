@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.insula.geometry.Box;
 import org.insula.index.SpatialIndex;
 import org.insula.index.Volume;
@@ -18,16 +17,14 @@ import org.insula.ui.city.Colouring;
 import org.insula.ui.city.Drawing;
 import org.insula.ui.city.Extents;
 import org.insula.ui.city.Item;
+import org.insula.ui.city.Marked;
 import org.insula.ui.city.OpenCity;
-import org.insula.urban.edit.Corners;
 import org.insula.visibility.Camera;
 import org.insula.visibility.Culler;
 import org.insula.visibility.Culling;
 import org.insula.visibility.DrawList;
 import org.insula.visibility.Filter;
 import org.insula.visibility.Stage;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
 
 /** Works out what a frame shows, from the city's {@link Drawing} and its selection. */
 final class Staging {
@@ -35,12 +32,6 @@ final class Staging {
   private static final int SPHERE = 0x00A8E0;
   private static final int CONTENTS = 0x3C86F0;
   private static final int BACKGROUND = 0xDADADA;
-
-  /** A highlight loads its object's block. More objects than this are coloured instead. */
-  private static final int MOST_HIGHLIGHTS = 1000;
-
-  private static final int MOST_BLOCKS = 24;
-  private static final double RIM_METRES = 0.5;
 
   private final OpenCity city;
   private final Culler judge = new Culler().withShadows();
@@ -84,7 +75,7 @@ final class Staging {
       judge.dropImpostors();
     }
     // Until a selection is marked, it is not known whether it tints.
-    boolean marked = overlay.isPresent() || city.selection().items().isEmpty();
+    boolean marked = overlay.isPresent() || city.highlights().marked().items().isEmpty();
     judge.setMoving(moving && !tinted && marked && drawing.frozen().isEmpty());
     judge.setTraffic(city.traffic().traffic());
     witness.setTraffic(city.traffic().traffic());
@@ -116,29 +107,25 @@ final class Staging {
   private Overlay withVehicles(Overlay still) {
     List<Wire> wires = new ArrayList<>(still.wires());
     for (Item item :
-        city.traffic().chase().escort().isEmpty() ? city.selection().items() : List.<Item>of()) {
-      Box box = item instanceof Item.OfVehicle ? city.traffic().boundsOf(List.of(item)) : Box.EMPTY;
+        city.traffic().chase().escort().isEmpty()
+            ? city.selection().only(Item.OfVehicle.class)
+            : List.<Item>of()) {
+      Box box = city.traffic().boundsOf(List.of(item));
       if (!box.isEmpty()) {
         wires.add(Wire.of(BOX, box));
       }
     }
     return wires.size() == still.wires().size()
         ? still
-        : new Overlay(still.objectKeys(), wires, still.tint());
+        : new Overlay(still.objectKeys(), still.holders(), wires, still.tint(), still.sketch());
   }
 
   private Overlay mark(DrawList judged) {
     SpatialIndex index = judged.scene().index();
     List<Wire> wires = new ArrayList<>(city.drawing().wires());
-    List<Item> items = new ArrayList<>(city.selection().items());
-    if (items.size() <= MOST_BLOCKS) {
-      // The box of a block that lies askew would take in its neighbours.
-      items.removeIf(
-          item ->
-              item instanceof Item.OfBlock block
-                  && outline(judged.scene(), block.key()).map(wires::add).isPresent());
-    }
-    Extents selected = Extents.of(items, judged.scene());
+    Marked marked = city.highlights().marked();
+    marked.outlines().forEach(ends -> wires.add(new Wire(BOX, ends)));
+    Extents selected = marked.extents();
     selected.boxes().forEach(box -> wires.add(Wire.of(BOX, box)));
     for (int node : selected.nodes()) {
       Volume volume = index.node(node).volume();
@@ -153,9 +140,7 @@ final class Staging {
       tint = Optional.of(isolate(judged.scene(), selected.nodes(), tint.orElse(piece -> CONTENTS)));
     }
     Set<Long> keys = selected.objectKeys();
-    boolean many =
-        keys.size() > MOST_HIGHLIGHTS
-            || keys.size() > MOST_BLOCKS && judged.scene().showing(keys).count() > MOST_BLOCKS;
+    boolean many = marked.holders().isEmpty();
     if (many && tint.isEmpty()) {
       tint = Optional.of(piece -> keys.contains(piece.objectKey()) ? CONTENTS : BACKGROUND);
     }
@@ -165,25 +150,10 @@ final class Staging {
             : keys.stream()
                 .filter(city.drawing().veiled().filter()::shows)
                 .collect(Collectors.toSet()),
+        marked.holders(),
         wires,
-        tint.map(Staging::paleGround));
-  }
-
-  /** Returns a line just above the rim of a block's land, if it has any. */
-  private static Optional<Wire> outline(Scene scene, long blockKey) {
-    return scene
-        .block(blockKey)
-        .map(
-            block ->
-                Corners.edges(scene.city().block(blockKey).outline())
-                    .flatMap(side -> Stream.of(side.p0, side.p1))
-                    .<Vector3dc>map(
-                        at ->
-                            new Vector3d(
-                                at.x, at.y, scene.ground().heightAt(at.x, at.y) + RIM_METRES))
-                    .toList())
-        .filter(ends -> !ends.isEmpty())
-        .map(ends -> new Wire(BOX, ends));
+        tint.map(Staging::paleGround),
+        Optional.empty());
   }
 
   /** Takes the ground half way to white, so that roofs of its colour stand out from it. */

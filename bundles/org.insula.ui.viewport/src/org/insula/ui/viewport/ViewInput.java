@@ -2,6 +2,7 @@ package org.insula.ui.viewport;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -24,6 +25,7 @@ final class ViewInput {
   private final ViewTool own;
   private final MouseNavigation navigation;
   private final KeyNavigation keys;
+  private final InputQueue queue;
   private Optional<Press> press = Optional.empty();
   private boolean dragged;
 
@@ -33,7 +35,7 @@ final class ViewInput {
   private record Points(OpenCity city, PointTool tool) implements ViewTool {
     @Override
     public boolean click(Pointer pointer) {
-      city.probe().seen(pointer.ray()).map(Pick::point).ifPresent(tool::click);
+      city.pointing().pick(pointer.ray()).map(Pick::point).ifPresent(tool::click);
       return true;
     }
 
@@ -62,25 +64,21 @@ final class ViewInput {
     this.own = own;
     navigation = new MouseNavigation(canvas, city, viewpoint);
     keys = new KeyNavigation(canvas, city, viewpoint);
+    queue = new InputQueue(canvas, city.pointing());
   }
 
   void listen() {
     keys.listen();
-    canvas.addListener(SWT.MouseDown, this::press);
-    canvas.addListener(
+    onMouse(SWT.MouseDown, (event, at) -> queue.add(() -> press(event, at)));
+    onMouse(
         SWT.MouseMove,
-        event -> press.ifPresentOrElse(from -> drag(from, event), () -> hover(event)));
-    canvas.addListener(SWT.MouseUp, this::release);
-    canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
+        (event, at) ->
+            queue.move(
+                () -> press.ifPresentOrElse(from -> drag(from, event, at), () -> hover(at))));
+    onMouse(SWT.MouseUp, (event, at) -> queue.add(() -> aim(at), () -> release(at)));
+    canvas.addListener(SWT.MouseDoubleClick, event -> queue.add(() -> doubleClick(event)));
     canvas.addListener(SWT.MouseVerticalWheel, navigation::zoom);
-    canvas.addListener(
-        SWT.MouseExit,
-        event -> {
-          city.setCursor(Optional.empty());
-          if (press.isEmpty()) {
-            tool().hover(Optional.empty());
-          }
-        });
+    canvas.addListener(SWT.MouseExit, event -> queue.add(this::leave));
     canvas.addListener(SWT.KeyDown, this::key);
     canvas.addListener(
         SWT.MenuDetect,
@@ -100,17 +98,33 @@ final class ViewInput {
     return city.drawing().tool().<ViewTool>map(tool -> new Points(city, tool)).orElse(own);
   }
 
-  private Pointer pointer(Event event) {
-    return Pointer.of(canvas, viewpoint.pose(), event);
+  /** The pointer is that of the event's own moment, however long the event waits. */
+  private void onMouse(int type, BiConsumer<Event, Pointer> listener) {
+    canvas.addListener(
+        type, event -> listener.accept(event, Pointer.of(canvas, viewpoint.pose(), event)));
   }
 
-  private void hover(Event event) {
-    Pointer pointer = pointer(event);
+  private void leave() {
+    city.setCursor(Optional.empty());
+    if (press.isEmpty()) {
+      tool().hover(Optional.empty());
+    }
+  }
+
+  /** Asks for all that a click may need. */
+  private void aim(Pointer pointer) {
+    if (press.isPresent() && !dragged) {
+      city.pointing().pick(pointer.ray());
+      tool().hover(Optional.of(pointer));
+    }
+  }
+
+  private void hover(Pointer pointer) {
     city.setCursor(city.probe().seen(pointer.ray()).map(Pick::point));
     tool().hover(Optional.of(pointer));
   }
 
-  private void press(Event event) {
+  private void press(Event event, Pointer pointer) {
     canvas.setFocus();
     // Another button calls a drag off.
     if (press.filter(Press::grabbed).isPresent()) {
@@ -118,7 +132,7 @@ final class ViewInput {
       press = Optional.empty();
       return;
     }
-    boolean grabbed = event.button == 1 && tool().grab(pointer(event));
+    boolean grabbed = event.button == 1 && tool().grab(pointer);
     if (!grabbed) {
       navigation.press(event);
     }
@@ -126,16 +140,16 @@ final class ViewInput {
     dragged = false;
   }
 
-  private void drag(Press from, Event event) {
+  private void drag(Press from, Event event, Pointer pointer) {
     dragged |= Math.abs(event.x - from.x) + Math.abs(event.y - from.y) > CLICK_SLACK_POINTS;
     if (dragged && from.grabbed) {
-      tool().drag(pointer(event));
+      tool().drag(pointer);
     } else if (dragged) {
       navigation.drag(event);
     }
   }
 
-  private void release(Event event) {
+  private void release(Pointer pointer) {
     Optional<Press> ended = press;
     press = Optional.empty();
     ended.ifPresent(
@@ -143,7 +157,7 @@ final class ViewInput {
           if (from.grabbed && dragged) {
             tool().drop();
           } else if (!dragged) {
-            click(from, pointer(event));
+            click(from, pointer);
           }
         });
   }
@@ -174,15 +188,17 @@ final class ViewInput {
 
   private void key(Event event) {
     switch (event.keyCode) {
-      case SWT.ESC -> {
-        press = press.filter(from -> !from.grabbed);
-        if (!tool().cancel()) {
-          city.selection().set(List.of(), this);
-        }
-      }
-      case SWT.CR, SWT.KEYPAD_CR -> tool().enter();
-      case SWT.BS -> tool().stepBack();
+      case SWT.ESC -> queue.add(this::escape);
+      case SWT.CR, SWT.KEYPAD_CR -> queue.add(() -> tool().enter());
+      case SWT.BS -> queue.add(() -> tool().stepBack());
       default -> keys.press(event);
+    }
+  }
+
+  private void escape() {
+    press = press.filter(from -> !from.grabbed);
+    if (!tool().cancel()) {
+      city.selection().set(List.of(), this);
     }
   }
 }

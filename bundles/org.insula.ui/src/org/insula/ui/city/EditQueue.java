@@ -94,7 +94,7 @@ public final class EditQueue {
     city.cancelOnClose(
         city.start(
             task,
-            progress -> edit.prepare(state, progress),
+            progress -> ready(edit.prepare(state, progress)),
             change ->
                 end(
                     () -> {
@@ -106,6 +106,14 @@ public final class EditQueue {
                       }
                     }),
             failure -> end(() -> failed.accept(failure))));
+  }
+
+  /** Reads what the UI thread would have to, when it executes a change and the parts follow. */
+  public static CityChange ready(CityChange change) {
+    if (!change.isEmpty()) {
+      change.after().terrain();
+    }
+    return change;
   }
 
   private void end(Runnable ending) {

@@ -20,6 +20,7 @@ import org.insula.store.Search;
  */
 public record Extents(Set<Long> objectKeys, List<Box> boxes, List<Integer> nodes) {
   private static final int KEYS_AT_ONCE = 2000;
+  private static final int MOST_LOADED = 16;
 
   public static Extents of(List<Item> items, Scene scene) {
     Extents extents = new Extents(new HashSet<>(), new ArrayList<>(), new ArrayList<>());
@@ -43,8 +44,11 @@ public record Extents(Set<Long> objectKeys, List<Box> boxes, List<Integer> nodes
     return extents;
   }
 
-  /** Takes the objects' boxes from the city's file, and so loads no block. */
-  Box storedBounds(Scene scene, Search search, Progress progress) {
+  /** Loads the blocks of a few objects, and takes the boxes of more from the city's file. */
+  Box bounds(Scene scene, Search search, Progress progress) {
+    if (objectKeys.size() <= MOST_LOADED) {
+      return bounds(scene);
+    }
     Box box = new Extents(Set.of(), boxes, nodes).bounds(scene);
     List<Long> keys = objectKeys.stream().sorted().toList();
     for (int from = 0; from < keys.size(); from += KEYS_AT_ONCE) {
@@ -57,6 +61,7 @@ public record Extents(Set<Long> objectKeys, List<Box> boxes, List<Integer> nodes
     return box;
   }
 
+  /** Loads the blocks of the objects. */
   public Box bounds(Scene scene) {
     Box ofNodes =
         nodes.stream()

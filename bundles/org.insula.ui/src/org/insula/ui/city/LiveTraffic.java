@@ -211,7 +211,7 @@ public final class LiveTraffic {
     boolean others = !next.traffic().equals(traffic());
     if (others) {
       chase.end();
-      if (city.selection().items().stream().anyMatch(Item.OfVehicle.class::isInstance)) {
+      if (city.selection().has(Item.OfVehicle.class)) {
         city.selection().set(List.of(), this);
       }
     }

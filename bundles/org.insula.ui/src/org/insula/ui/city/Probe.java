@@ -6,9 +6,11 @@ import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.insula.geometry.Box;
 import org.insula.geometry.Ray;
+import org.insula.scene.BlockModel;
 import org.insula.scene.Pick;
 import org.insula.scene.Scene;
 import org.insula.scene.Triangles;
+import org.insula.visibility.Filter;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -16,32 +18,27 @@ import org.joml.Vector3dc;
  * Feels a scene with rays, so that navigation knows what is under the cursor and underfoot.
  *
  * @param seeThrough whether the cursor reaches what lies beneath the ground
- * @param shown tells by its key whether the cursor meets an object
+ * @param filter hides the objects that the cursor does not meet
+ * @param loads whether it feels the full detail, or only what is in memory
  */
-public record Probe(Scene scene, boolean seeThrough, LongPredicate shown) {
+public record Probe(Scene scene, boolean seeThrough, Filter filter, boolean loads) {
   private static final double ON_THE_GROUND_METRES = 0.02;
   private static final double EYE_METRES = 1.7;
   private static final double ELBOW_METRES = 1.5;
   private static final Vector3dc DOWN = new Vector3d(0, 0, -1);
 
+  /** Returns a probe that loads the blocks that it meets, and so belongs in a job. */
+  public Probe exact() {
+    return new Probe(scene, seeThrough, filter, true);
+  }
+
   public Optional<Vector3dc> point(Vector3dc from, Vector3dc direction) {
     return seen(new Ray(from, direction)).map(Pick::point);
   }
 
-  /** Returns the object that a ray meets, or the block if it meets bare ground. */
-  public Optional<Item> item(Vector3dc from, Vector3dc direction) {
-    return seen(new Ray(from, direction))
-        .filter(pick -> pick.blockKey() != 0)
-        .<Item>map(
-            pick ->
-                pick.objectKey() == 0
-                    ? new Item.OfBlock(pick.blockKey())
-                    : new Item.OfObject(pick.objectKey()));
-  }
-
   /** Returns the point that a ray meets, or a fair one to move about if it meets nothing. */
   public Vector3dc focus(Vector3dc from, Vector3dc direction) {
-    double height = Math.max(EYE_METRES, from.z() - scene.ground().heightAt(from.x(), from.y()));
+    double height = Math.max(EYE_METRES, from.z() - level(from));
     return point(from, direction)
         .orElseGet(() -> new Ray(from, direction).at(height / Math.max(0.1, -direction.z())));
   }
@@ -93,8 +90,7 @@ public record Probe(Scene scene, boolean seeThrough, LongPredicate shown) {
         new Vector3d(
             0,
             0,
-            scene
-                .pick(new Ray(moved.eye(), DOWN))
+            pick(new Ray(moved.eye(), DOWN), Filter.NONE)
                 .map(ground -> ground.point().z() + EYE_METRES - eyeZ)
                 .orElse(0.0)));
   }
@@ -139,35 +135,48 @@ public record Probe(Scene scene, boolean seeThrough, LongPredicate shown) {
   }
 
   public Optional<Pick> seen(Ray ray) {
-    Optional<Pick> first = scene.pick(ray, shown);
+    Optional<Pick> first = pick(ray, filter);
     return first
         .filter(pick -> seeThrough && isOnGround(pick.point()))
         .flatMap(
             pick ->
-                scene.pick(
+                pick(
                     new Ray(ray.at(pick.distance() + ON_THE_GROUND_METRES), ray.direction()),
-                    shown))
+                    filter))
         .filter(beyond -> !isOnGround(beyond.point()))
         .or(() -> first);
   }
 
   private boolean isOnGround(Vector3dc point) {
-    return Math.abs(point.z() - scene.ground().heightAt(point.x(), point.y()))
-        < ON_THE_GROUND_METRES;
+    return Math.abs(point.z() - level(point)) < ON_THE_GROUND_METRES;
+  }
+
+  private double level(Vector3dc place) {
+    return loads
+        ? scene.ground().heightAt(place.x(), place.y())
+        : scene.ground().roughHeightAt(place.x(), place.y());
+  }
+
+  private Optional<Pick> pick(Ray ray, Filter hiding) {
+    return loads ? scene.pick(ray, hiding::shows) : scene.glance(ray, hiding::shows);
   }
 
   private double sight(Vector3dc from, Vector3dc direction) {
-    return scene.pick(new Ray(from, direction)).map(Pick::distance).orElse(Ray.MISS);
+    return pick(new Ray(from, direction), Filter.NONE).map(Pick::distance).orElse(Ray.MISS);
   }
 
   private Optional<Pick> fromAbove(double x, double y) {
     return scene.bounds().isEmpty()
         ? Optional.empty()
-        : scene.pick(new Ray(new Vector3d(x, y, scene.bounds().maxZ() + 1), DOWN));
+        : pick(new Ray(new Vector3d(x, y, scene.bounds().maxZ() + 1), DOWN), Filter.NONE);
   }
 
   private double foot(Pick pick) {
-    Triangles triangles = scene.block(pick.blockKey()).orElseThrow().fine().triangles();
+    BlockModel model = scene.block(pick.blockKey()).orElseThrow().finePage().resident();
+    if (model == null || pick.triangle() == Pick.COARSE) {
+      return pick.objectKey() == 0 ? pick.point().z() : level(pick.point());
+    }
+    Triangles triangles = model.triangles();
     return IntStream.range(0, triangles.objectCount())
         .filter(object -> pick.objectKey() != 0 && triangles.objectKey(object) == pick.objectKey())
         .mapToDouble(object -> triangles.objectBounds(object).minZ())

@@ -44,7 +44,7 @@ public final class Signal {
         });
   }
 
-  void send() {
+  public void send() {
     listeners.forEach(Runnable::run);
   }
 }

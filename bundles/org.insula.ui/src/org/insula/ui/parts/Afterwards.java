@@ -17,7 +17,7 @@ public final class Afterwards {
   }
 
   public void ask() {
-    if (!due) {
+    if (!due && !owner.isDisposed()) {
       due = true;
       owner.getDisplay().timerExec(DELAY_MILLISECONDS, timer);
     }

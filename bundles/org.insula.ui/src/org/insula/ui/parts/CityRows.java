@@ -6,79 +6,119 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Image;
 import org.insula.core.BlockSummary;
-import org.insula.core.Words;
+import org.insula.core.LandformSummary;
 import org.insula.model.city.Source;
 import org.insula.store.CityState;
 import org.insula.store.ObjectRow;
 import org.insula.ui.Icon;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
+import org.insula.ui.city.Readings;
 
-/** The rows of the City tree: two folders, and {@link Item}s beneath them. */
+/**
+ * The rows of the City tree: two folders, and {@link Item}s beneath them. Jobs read them, and what
+ * was read last shows meanwhile.
+ */
 final class CityRows implements Rows<Object> {
+  private static final int BLOCKS_KEPT = 256;
+
   enum Folder {
     SOURCES,
     LANDFORMS
   }
 
-  private final OpenCity city;
+  private final Readings<Folder, Outline> outlines;
+  private final Readings<Long, List<ObjectRow>> contents;
+  private final Readings<Long, Optional<Long>> owners;
   private final Map<Object, ObjectRow> objects = new HashMap<>();
-  private final Map<Object, String> landforms = new LinkedHashMap<>();
-  private final Map<Object, List<Object>> blocks = new HashMap<>();
-  private List<Source> sources = List.of();
+  private Outline outline;
 
-  CityRows(OpenCity city) {
-    this.city = city;
-    reload();
+  /** All above the objects. */
+  private record Outline(
+      CityState state,
+      List<Source> sources,
+      Map<Object, String> landforms,
+      Map<Object, List<Object>> blocks) {
+    static Outline of(CityState state) {
+      Outline outline =
+          new Outline(state, state.root().getSources(), new LinkedHashMap<>(), new HashMap<>());
+      for (LandformSummary land : state.landforms()) {
+        outline.landforms.put(new Item.OfLandform(land.key()), land.id());
+      }
+      for (BlockSummary block : state.blocks()) {
+        outline
+            .blocks
+            .computeIfAbsent(new Item.OfLandform(block.landformKey()), first -> new ArrayList<>())
+            .add(new Item.OfBlock(block.key()));
+      }
+      return outline;
+    }
   }
 
+  /** Tells {@code changed} when there are other rows, and {@code located} when there are paths. */
+  CityRows(OpenCity city, Runnable changed, Runnable located) {
+    outline = new Outline(city.state(), List.of(), Map.of(), Map.of());
+    outlines = new Readings<>(city, 1, (state, any) -> Outline.of(state), changed);
+    contents = new Readings<>(city, BLOCKS_KEPT, CityRows::ownedBy, changed);
+    owners =
+        new Readings<>(
+            city,
+            BLOCKS_KEPT,
+            (state, key) -> state.search().object(key).map(ObjectRow::blockKey),
+            located);
+  }
+
+  private static List<ObjectRow> ownedBy(CityState state, long block) {
+    return state.search().inBlock(block).stream()
+        .sorted(Comparator.comparing(ObjectRow::objectClass))
+        .toList();
+  }
+
+  /** Tells whether the rows are those of the present state. If not, they soon will be. */
+  boolean isCurrent() {
+    return outlines.get(Folder.LANDFORMS).isPresent();
+  }
+
+  /** Takes up what has been read. Call it before the tree is refreshed. */
   void reload() {
     objects.clear();
-    landforms.clear();
-    blocks.clear();
-    city.state()
-        .landforms()
-        .forEach(land -> landforms.put(new Item.OfLandform(land.key()), land.id()));
-    city.state()
-        .blocks()
-        .forEach(
-            block ->
-                blocks
-                    .computeIfAbsent(
-                        new Item.OfLandform(block.landformKey()), first -> new ArrayList<>())
-                    .add(new Item.OfBlock(block.key())));
-    sources = city.state().root().getSources();
+    outline = outlines.last(Folder.LANDFORMS).orElse(outline);
   }
 
-  List<Object> path(Item item) {
+  /** Returns the rows from a root to an item, if they have been read; none if it has no row. */
+  Optional<List<Object>> path(Item item) {
     if (item instanceof Item.OfObject object) {
-      return city.state()
-          .search()
-          .object(object.key())
-          .map(
-              row ->
-                  Stream.concat(path(new Item.OfBlock(row.blockKey())).stream(), Stream.of(item))
-                      .toList())
-          .orElse(List.of());
+      return owners
+          .get(object.key())
+          .flatMap(owner -> owner.isEmpty() ? Optional.of(List.of()) : pathIn(owner.get(), item));
     }
     if (item instanceof Item.OfSource) {
-      return List.of(Folder.SOURCES, item);
+      return Optional.of(List.of(Folder.SOURCES, item));
     }
     if (item instanceof Item.OfBlock block) {
-      return city.state()
-          .summary(block.key())
-          .map(
-              summary ->
-                  List.<Object>of(
-                      Folder.LANDFORMS, new Item.OfLandform(summary.landformKey()), item))
-          .orElse(List.of());
+      return Optional.of(pathTo(block.key()).toList());
     }
-    return item instanceof Item.OfLandform ? List.of(Folder.LANDFORMS, item) : List.of();
+    return Optional.of(
+        item instanceof Item.OfLandform ? List.of(Folder.LANDFORMS, item) : List.of());
+  }
+
+  private Optional<List<Object>> pathIn(long block, Item item) {
+    return contents.get(block).map(read -> Stream.concat(pathTo(block), Stream.of(item)).toList());
+  }
+
+  private Stream<Object> pathTo(long block) {
+    return outline.state.summary(block).stream()
+        .flatMap(
+            summary ->
+                Stream.of(
+                    Folder.LANDFORMS,
+                    new Item.OfLandform(summary.landformKey()),
+                    new Item.OfBlock(block)));
   }
 
   @Override
@@ -93,32 +133,33 @@ final class CityRows implements Rows<Object> {
 
   @Override
   public List<Object> children(Object row) {
-    CityState state = city.state();
     if (row instanceof Item.OfBlock block) {
-      List<ObjectRow> owned = state.search().inBlock(block.key());
-      owned.forEach(object -> objects.put(new Item.OfObject(object.key()), object));
-      return owned.stream()
-          .sorted(Comparator.comparing(ObjectRow::objectClass))
-          .<Object>map(object -> new Item.OfObject(object.key()))
-          .toList();
+      return contents.last(block.key()).map(this::itemsOf).orElse(List.of(Rows.UNREAD));
     }
     return row == Folder.SOURCES
         ? currentSources()
         : row == Folder.LANDFORMS
-            ? List.copyOf(landforms.keySet())
-            : blocks.getOrDefault(row, List.of());
+            ? List.copyOf(outline.landforms.keySet())
+            : outline.blocks.getOrDefault(row, List.of());
+  }
+
+  private List<Object> itemsOf(List<ObjectRow> owned) {
+    List<Object> items = new ArrayList<>();
+    for (ObjectRow object : owned) {
+      Item item = new Item.OfObject(object.key());
+      items.add(item);
+      objects.put(item, object);
+    }
+    return items;
   }
 
   @Override
   public String[] cells(Object row) {
-    if (row instanceof Item.OfObject) {
-      ObjectRow object = Objects.requireNonNull(objects.get(row));
-      return new String[] {
-        object.name().isEmpty() ? object.id() : object.name(), Words.of(object.objectClass())
-      };
+    if (row instanceof Item.OfObject || row == Rows.UNREAD) {
+      return Rows.cellsOf(Optional.ofNullable(objects.get(row)));
     }
     if (row instanceof Item.OfSource item) {
-      Source source = sources.get(item.index());
+      Source source = outline.sources.get(item.index());
       String name = (source.getFile() + " " + source.getLayer()).strip();
       return new String[] {
         name.isEmpty() ? source.getFormat() : name,
@@ -127,15 +168,15 @@ final class CityRows implements Rows<Object> {
     }
     String name =
         row instanceof Item.OfBlock block
-            ? city.state().summary(block.key()).orElseThrow().id()
-            : row == Folder.SOURCES ? "Sources" : landforms.getOrDefault(row, "Landforms");
+            ? outline.state.summary(block.key()).orElseThrow().id()
+            : row == Folder.SOURCES ? "Sources" : outline.landforms.getOrDefault(row, "Landforms");
     return new String[] {name, Figures.count(count(row))};
   }
 
   @Override
   public Image image(Object row) {
-    if (row instanceof Item.OfObject) {
-      return Icon.of(Objects.requireNonNull(objects.get(row)).objectClass()).image();
+    if (row instanceof Item.OfObject || row == Rows.UNREAD) {
+      return Rows.imageOf(Optional.ofNullable(objects.get(row)));
     }
     return (row instanceof Folder
             ? Icon.GROUP
@@ -146,18 +187,20 @@ final class CityRows implements Rows<Object> {
   }
 
   private List<Object> currentSources() {
-    return IntStream.range(0, sources.size())
-        .filter(index -> !sources.get(index).isSuperseded())
+    return IntStream.range(0, outline.sources.size())
+        .filter(index -> !outline.sources.get(index).isSuperseded())
         .<Object>mapToObj(Item.OfSource::new)
         .toList();
   }
 
   private int count(Object row) {
     if (row instanceof Item.OfBlock block) {
-      return city.state().summary(block.key()).map(BlockSummary::objects).orElse(0);
+      return outline.state.summary(block.key()).map(BlockSummary::objects).orElse(0);
     }
     return row == Folder.SOURCES
         ? currentSources().size()
-        : row == Folder.LANDFORMS ? landforms.size() : blocks.getOrDefault(row, List.of()).size();
+        : row == Folder.LANDFORMS
+            ? outline.landforms.size()
+            : outline.blocks.getOrDefault(row, List.of()).size();
   }
 }

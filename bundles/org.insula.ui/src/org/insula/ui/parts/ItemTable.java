@@ -1,9 +1,7 @@
 package org.insula.ui.parts;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -18,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.insula.ui.Work;
+import org.insula.ui.city.CitySelection;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
 
@@ -94,9 +93,9 @@ public final class ItemTable {
   }
 
   private void markSelection() {
-    Set<Item> selected = new HashSet<>(city.selection().items());
+    CitySelection selected = city.selection();
     int[] rows =
-        selected.isEmpty()
+        selected.items().isEmpty()
             ? new int[0]
             : IntStream.range(0, table.getItemCount())
                 .filter(row -> items.apply(row).filter(selected::contains).isPresent())

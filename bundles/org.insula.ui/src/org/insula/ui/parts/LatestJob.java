@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.insula.core.Progress;
+import org.insula.ui.Work;
 import org.insula.ui.city.OpenCity;
 
 /**
@@ -27,15 +28,18 @@ public final class LatestJob {
   public <T> void start(
       String task, Function<Progress, T> work, Consumer<T> then, Consumer<Throwable> failed) {
     cancel();
-    int own = ticket;
+    if (!city.isClosed()) {
+      running = Optional.of(city.start(task, work, unlessOvertaken(then), unlessOvertaken(failed)));
+    }
+  }
+
+  /** Starts a job that is too short to be listed, and that nobody has asked for. */
+  public <T> void look(String task, Function<Progress, T> work, Consumer<T> then) {
+    cancel();
     if (!city.isClosed()) {
       running =
           Optional.of(
-              city.start(
-                  task,
-                  work,
-                  result -> end(own, () -> then.accept(result)),
-                  failure -> end(own, () -> failed.accept(failure))));
+              city.look(task, work, unlessOvertaken(then), unlessOvertaken(Work::tellUnasked)));
     }
   }
 
@@ -49,10 +53,13 @@ public final class LatestJob {
     running = Optional.empty();
   }
 
-  private void end(int own, Runnable ending) {
-    if (own == ticket && !owner.isDisposed() && !city.isClosed()) {
-      running = Optional.empty();
-      ending.run();
-    }
+  private <T> Consumer<T> unlessOvertaken(Consumer<T> ending) {
+    int own = ticket;
+    return outcome -> {
+      if (own == ticket && !owner.isDisposed() && !city.isClosed()) {
+        running = Optional.empty();
+        ending.accept(outcome);
+      }
+    };
   }
 }

@@ -1,8 +1,6 @@
 package org.insula.ui.parts;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,6 +16,7 @@ import org.insula.core.Words;
 import org.insula.store.CityState;
 import org.insula.store.Ledger;
 import org.insula.store.LedgerEntry;
+import org.insula.store.ObjectRow;
 import org.insula.ui.Icon;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
@@ -26,7 +25,6 @@ import org.insula.ui.city.OpenCity;
  * A virtual table of the ledger's entries that match a filter. It reads only the pages in sight.
  */
 final class LedgerTable {
-  private static final int PAGE = 200;
   private static final int MOST_ROWS = 50_000;
   private static final int TYPING_PAUSE_MILLISECONDS = 200;
 
@@ -34,17 +32,20 @@ final class LedgerTable {
   private final Text filter;
   private final Label summary;
   private final Table table;
-  private final Map<Integer, List<LedgerEntry>> pages = new HashMap<>();
+  private final LatestJob counting;
+  private final LatestJob finding;
+  private RowPages<LedgerEntry> entries;
   private CityState counted;
-  private Ledger ledger;
   private List<String> files = List.of();
-  private String shownFilter = "";
   private String counts = "";
+
+  private record Tally(int all, int matching) {}
 
   LedgerTable(Composite parent, OpenCity city) {
     this.city = city;
     counted = city.state();
-    ledger = city.state().ledger();
+    counting = new LatestJob(city, parent);
+    finding = new LatestJob(city, parent);
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
         .extendedMargins(0, 0, 4, 0)
@@ -62,12 +63,14 @@ final class LedgerTable {
     Columns.add(table, "Id", 18, SWT.LEFT);
     Columns.add(table, "Reason", 50, SWT.LEFT);
     Columns.add(table, "File", 16, SWT.LEFT);
-    Columns.labelRows(table, (item, row) -> label(item, entry(row)));
+    entries = new RowPages<>(city, table, 0, (from, to) -> List.of());
+    Columns.labelRows(
+        table, (item, row) -> entries.get(row).ifPresent(entry -> label(item, entry)));
     table.addListener(
         SWT.Selection,
         event -> {
           if (table.getSelectionIndex() >= 0) {
-            flyTo(entry(table.getSelectionIndex()));
+            entries.get(table.getSelectionIndex()).ifPresent(this::find);
           }
         });
     Runnable reload = this::reload;
@@ -83,9 +86,7 @@ final class LedgerTable {
 
   /** Only an import changes the ledger, and counting a large one takes long. */
   private void followEdit() {
-    if (EcoreUtil.equals(counted.root().getSources(), city.state().root().getSources())) {
-      ledger = city.state().ledger();
-    } else {
+    if (!EcoreUtil.equals(counted.root().getSources(), city.state().root().getSources())) {
       reload();
     }
   }
@@ -95,12 +96,25 @@ final class LedgerTable {
       return;
     }
     counted = city.state();
-    ledger = counted.ledger();
+    Ledger ledger = counted.ledger();
+    String text = filter.getText().strip();
+    counting.look(
+        "Counting the problems",
+        progress -> {
+          int all = ledger.count("");
+          return new Tally(all, text.isEmpty() ? all : ledger.count(text));
+        },
+        tally -> show(ledger, text, tally.all, tally.matching));
+  }
+
+  private void show(Ledger ledger, String text, int all, int matching) {
     files = ledger.files();
-    shownFilter = filter.getText().strip();
-    pages.clear();
-    int all = ledger.count("");
-    int matching = shownFilter.isEmpty() ? all : ledger.count(shownFilter);
+    entries =
+        new RowPages<>(
+            city,
+            table,
+            Math.min(matching, MOST_ROWS),
+            (from, to) -> ledger.page(text, from, to - from));
     counts =
         all == 0
             ? "Nothing was repaired or rejected."
@@ -112,13 +126,7 @@ final class LedgerTable {
                     : ".");
     summary.setText(counts);
     table.removeAll();
-    table.setItemCount(Math.min(matching, MOST_ROWS));
-  }
-
-  private LedgerEntry entry(int row) {
-    return pages
-        .computeIfAbsent(row / PAGE, page -> ledger.page(shownFilter, page * PAGE, PAGE))
-        .get(row % PAGE);
+    table.setItemCount(entries.count());
   }
 
   private void label(TableItem item, LedgerEntry entry) {
@@ -134,11 +142,17 @@ final class LedgerTable {
         (entry.outcome() == LedgerEntry.Outcome.REJECTED ? Icon.REJECTED : Icon.PROBLEMS).image());
   }
 
-  private void flyTo(LedgerEntry entry) {
+  private void find(LedgerEntry entry) {
+    CityState state = city.state();
+    finding.look(
+        "Finding the object",
+        progress -> state.search().object(entry.id()),
+        row -> flyTo(entry, row));
+  }
+
+  private void flyTo(LedgerEntry entry, Optional<ObjectRow> object) {
     Optional<Item> item =
-        city.state()
-            .search()
-            .object(entry.id())
+        object
             .filter(row -> entry.outcome() == LedgerEntry.Outcome.REPAIRED)
             .<Item>map(row -> new Item.OfObject(row.key()))
             .or(() -> place(entry));

@@ -36,6 +36,11 @@ public final class PagedTree<T> {
     final Page page;
     final boolean folded;
 
+    // What its item shows. GTK is slow to ask, and draws a row again for whatever is set in it.
+    String[] cells = {};
+    @Nullable Image image;
+    boolean opens;
+
     Row(List<T> siblings, Page page, boolean folded) {
       this.siblings = siblings;
       this.page = page;
@@ -194,19 +199,24 @@ public final class PagedTree<T> {
   }
 
   private void assign(TreeItem item, Row row) {
-    boolean same = item.getData() != null && row(item).identity().equals(row.identity());
+    Row old = item.getData() == null ? row : row(item);
+    boolean hadChildren = old.opens;
+    row.cells = old.cells;
+    row.image = old.image;
+    row.opens = row.folded || rows.hasChildren(row.first());
     item.setData(row);
     label(item);
-    if (same && item.getExpanded()) {
-      fill(item);
+    if (hadChildren && row.opens && old.identity().equals(row.identity())) {
+      // A closed row is filled anew when it opens.
+      if (item.getExpanded()) {
+        fill(item);
+      }
       return;
     }
-    boolean opens = row.folded || rows.hasChildren(row.first());
-    if (opens && item.getItemCount() == 1 && item.getItem(0).getData() == null) {
-      return;
+    if (hadChildren) {
+      item.removeAll();
     }
-    item.removeAll();
-    if (opens) {
+    if (row.opens) {
       // An empty row gives the node its twisty until it is opened.
       append(item);
     }
@@ -221,22 +231,26 @@ public final class PagedTree<T> {
             }
             : rows.cells(row.first());
     Image image = row.folded ? Icon.GROUP.image() : rows.image(row.first());
-    // GTK draws a row again for whatever is set in it, changed or not.
-    for (int column = 0; column < Math.max(1, tree.getColumnCount()); column++) {
-      String text = column < cells.length ? Figures.oneLine(cells[column]) : "";
-      if (!text.equals(item.getText(column))) {
-        item.setText(column, text);
+    for (int column = 0; column < Math.max(cells.length, row.cells.length); column++) {
+      if (!cell(cells, column).equals(cell(row.cells, column))) {
+        item.setText(column, Figures.oneLine(cell(cells, column)));
       }
     }
-    if (!image.equals(item.getImage())) {
+    if (!image.equals(row.image)) {
       item.setImage(image);
     }
+    row.cells = cells;
+    row.image = image;
+  }
+
+  private static String cell(String[] cells, int column) {
+    return column < cells.length ? cells[column] : "";
   }
 
   private void relabel(TreeItem[] items) {
     for (TreeItem item : items) {
       label(item);
-      if (item.getExpanded()) {
+      if (row(item).opens && item.getExpanded()) {
         relabel(item.getItems());
       }
     }

@@ -13,6 +13,7 @@ import org.insula.store.CityState;
 import org.insula.ui.CityFiles;
 import org.insula.ui.Work;
 import org.insula.ui.city.ActiveCity;
+import org.insula.ui.city.EditQueue;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.parts.Figures;
 import org.insula.urban.ImportRequest;
@@ -78,7 +79,11 @@ public final class ImportWizard extends Wizard {
     Job job =
         city.start(
             task,
-            progress -> Cities.importInto(state, request, prune, progress),
+            progress -> {
+              var update = Cities.importInto(state, request, prune, progress);
+              EditQueue.ready(update.change());
+              return update;
+            },
             update -> {
               if (!city.isClosed()) {
                 city.document().execute(update.change());

@@ -22,6 +22,8 @@ import org.insula.ui.Work;
  * The fields for the options that a writer declares. What was entered outlives a change of writer.
  */
 final class OptionFields {
+  private static final int ROW_GAP = 8;
+
   private final Composite panel;
   private final Runnable changed;
   private final Map<String, String> entered;
@@ -31,22 +33,37 @@ final class OptionFields {
     this.changed = changed;
     entered = new HashMap<>(initial.given());
     panel = new Composite(grid, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 8).applyTo(panel);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, ROW_GAP).applyTo(panel);
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(panel);
   }
 
   /** Leaves room for the writer with the most options, so that the dialog keeps its size. */
   void reserve(List<CityWriter> writers) {
+    int rowHeight =
+        Stream.of(new Combo(panel, SWT.READ_ONLY), new Text(panel, SWT.BORDER))
+            .mapToInt(field -> field.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+            .max()
+            .orElseThrow();
+    int flagHeight = flagHeight();
     int height = 0;
     for (CityWriter writer : writers) {
-      show(writer);
-      height = Math.max(height, panel.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+      int sum = 0;
+      for (ExportOption option : writer.options()) {
+        sum += ROW_GAP + (option.kind() == ExportOption.Kind.FLAG ? flagHeight : rowHeight);
+      }
+      height = Math.max(height, sum - ROW_GAP);
     }
     GridDataFactory.fillDefaults()
         .span(3, 1)
         .grab(true, true)
         .hint(SWT.DEFAULT, height)
         .applyTo(panel);
+  }
+
+  private int flagHeight() {
+    Button sample = new Button(panel, SWT.CHECK);
+    sample.setText("Flag");
+    return sample.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
   }
 
   void show(CityWriter writer) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.insula.core.BlockSnapshot;
@@ -29,15 +30,21 @@ final class BlockCache {
   static final double ROUNDING_METRES = 0.05;
 
   private final CityState city;
+  private final LongFunction<BlockSnapshot> reader;
   private final Map<Long, BlockSnapshot> blocks = new LinkedHashMap<>(16, 0.75f, true);
 
   BlockCache(CityState city) {
+    this(city, city::block);
+  }
+
+  BlockCache(CityState city, LongFunction<BlockSnapshot> reader) {
     this.city = city;
+    this.reader = reader;
   }
 
   BlockSnapshot get(long key) {
     BlockSnapshot known = blocks.get(key);
-    return known != null ? known : keep(city.block(key));
+    return known != null ? known : keep(reader.apply(key));
   }
 
   /** Reads some blocks ahead, on all cores. */
@@ -50,7 +57,7 @@ final class BlockCache {
             .toList();
     if (missing.size() > 1) {
       OrderedWork.run(
-          "", missing.size(), i -> city.block(missing.get(i)), this::keep, Progress.NONE);
+          "", missing.size(), i -> reader.apply(missing.get(i)), this::keep, Progress.NONE);
     }
   }
 

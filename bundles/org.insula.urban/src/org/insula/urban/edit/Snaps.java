@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
+import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
 import org.insula.geometry.Plans;
 import org.insula.store.CityState;
@@ -23,7 +25,12 @@ public final class Snaps {
   private final GroundHeights ground;
 
   public Snaps(CityState city) {
-    blocks = new BlockCache(city);
+    this(city, city::block);
+  }
+
+  /** Takes the blocks from a reader. If that throws, the same can be asked again later. */
+  public Snaps(CityState city, LongFunction<BlockSnapshot> reader) {
+    blocks = new BlockCache(city, reader);
     ground = new GroundHeights(city, blocks);
   }
 

@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.insula.geometry.Box;
 import org.insula.geometry.Ray;
+import org.insula.scene.Pick;
 import org.insula.scene.occluders.Occluders;
 import org.insula.visibility.Camera;
 import org.insula.visibility.DrawList;
@@ -34,7 +36,7 @@ public final class Hiders {
   private Hiders() {}
 
   /** Lists what stands before the part of a box that is in view; what hides most comes first. */
-  public static List<Hider> of(DrawList list, Box box) {
+  public static List<Hider> of(DrawList list, Box box, Function<Ray, Optional<Pick>> picks) {
     List<Occluders> occluders =
         Stream.of(Stage.HORIZON, Stage.OCCLUSION)
             .flatMap(stage -> list.occlusion().occluders(stage).stream())
@@ -42,7 +44,7 @@ public final class Hiders {
             .toList();
     Map<Optional<Long>, List<Hider>> hits = new LinkedHashMap<>();
     for (Vector3dc target : targets(list.cullingCamera(), box)) {
-      firstBefore(target, list, occluders)
+      firstBefore(target, list, occluders, picks)
           .ifPresent(
               hit -> hits.computeIfAbsent(hit.objectKey(), key -> new ArrayList<>()).add(hit));
     }
@@ -80,7 +82,10 @@ public final class Hiders {
   }
 
   private static Optional<Hider> firstBefore(
-      Vector3dc target, DrawList list, List<Occluders> occluders) {
+      Vector3dc target,
+      DrawList list,
+      List<Occluders> occluders,
+      Function<Ray, Optional<Pick>> picks) {
     Camera camera = list.cullingCamera();
     Vector3d way = new Vector3d(target).sub(camera.eye()).normalize();
     double skipped = Camera.NEAR_METRES / way.dot(camera.forward());
@@ -94,16 +99,16 @@ public final class Hiders {
                         new Hider(Optional.empty(), skipped + land.field().hit(ray.origin(), way))))
         .filter(hit -> hit.metres() < target.distance(camera.eye()))
         .min(Comparator.comparingDouble(Hider::metres))
-        .map(hit -> unmerged(hit, ray, list));
+        .map(hit -> unmerged(hit, ray, picks));
   }
 
   /** A coarse model has merged its objects, so the city itself is asked which is there. */
-  private static Hider unmerged(Hider hit, Ray ray, DrawList list) {
+  private static Hider unmerged(Hider hit, Ray ray, Function<Ray, Optional<Pick>> picks) {
     if (hit.objectKey().orElse(0L) >= 0) {
       return hit;
     }
-    return list.scene()
-        .pick(ray, list.culling().filter()::shows)
+    return picks
+        .apply(ray)
         .filter(pick -> pick.distance() < 1.1 * hit.metres())
         .map(pick -> new Hider(Optional.of(pick.objectKey()), hit.metres()))
         .orElse(hit);

@@ -15,11 +15,11 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.insula.core.BlockSummary;
 import org.insula.store.CityState;
-import org.insula.store.ObjectRow;
 import org.insula.ui.Work;
 import org.insula.ui.city.EditQueue;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
+import org.insula.ui.city.Readings;
 import org.insula.ui.editors.TabPage;
 import org.insula.ui.editors.policy.Panels;
 import org.insula.ui.editors.policy.PolicyButtons;
@@ -43,11 +43,18 @@ public final class BlocksPage implements TabPage {
   private final Button fill;
   private final BlockTable table;
   private final Label advice;
+  private final Readings<Long, List<Long>> owners;
   private Optional<SplitTool> splitting = Optional.empty();
   private boolean shown;
 
   public BlocksPage(Composite parent, OpenCity city) {
     this.city = city;
+    owners =
+        new Readings<>(
+            city,
+            1,
+            (state, key) -> List.copyOf(state.search().byBlock(List.of(key)).keySet()),
+            this::followSelection);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 4).spacing(0, 4).applyTo(parent);
     Composite row = Controls.row(parent, 7);
     Text filter = new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
@@ -119,17 +126,16 @@ public final class BlocksPage implements TabPage {
   private List<Long> selected() {
     List<Item> items = city.selection().items();
     if (items.size() == 1 && items.get(0) instanceof Item.OfObject object) {
-      return city.state().search().object(object.key()).map(ObjectRow::blockKey).stream().toList();
+      return owners.last(object.key()).orElse(List.of());
     }
-    return items.stream()
-        .filter(Item.OfBlock.class::isInstance)
+    return city.selection().only(Item.OfBlock.class).stream()
         .map(item -> ((Item.OfBlock) item).key())
         .filter(key -> city.state().summary(key).isPresent())
         .toList();
   }
 
   private void followSelection() {
-    if (!shown) {
+    if (!shown || advice.isDisposed()) {
       return;
     }
     List<Long> blocks = selected();

@@ -31,6 +31,7 @@ import org.insula.operations.view.LevelPortraits;
 import org.insula.store.CityState;
 import org.insula.ui.Work;
 import org.insula.ui.city.OpenCity;
+import org.insula.ui.city.Readings;
 import org.insula.ui.editors.policy.PolicyButtons;
 import org.insula.ui.inspector.parts.Controls;
 import org.insula.ui.parts.Figures;
@@ -49,19 +50,29 @@ final class LevelStrip {
   private final Button own;
   private final ScrolledComposite scroller;
   private final Composite cards;
+  private final Readings<Long, Optional<Subject>> subjects;
   private Optional<Feature> object = Optional.empty();
   private Optional<Job> drawing = Optional.empty();
   private Optional<Subject> subject = Optional.empty();
   private boolean active;
 
   /** An object at one revision of its block. */
-  private record Subject(long key, long revision) {}
+  private record Subject(long key, long revision) {
+    static Optional<Subject> of(CityState state, long key) {
+      return state
+          .search()
+          .object(key)
+          .flatMap(row -> state.summary(row.blockKey()))
+          .map(block -> new Subject(key, block.revision()));
+    }
+  }
 
   private record Portraits(
       Feature object, List<ObjectLevel> levels, List<BufferedImage> pictures) {}
 
   LevelStrip(Composite parent, OpenCity city) {
     this.city = city;
+    subjects = new Readings<>(city, 1, Subject::of, this::follow);
     Composite row = Controls.row(parent, 2);
     heading = Style.HEADING.label(row, SWT.NONE);
     Controls.stretch(heading);
@@ -90,17 +101,16 @@ final class LevelStrip {
   }
 
   private void follow() {
+    List<Long> keys = city.selection().objectKeys();
+    if (!active || keys.isEmpty()) {
+      follow(Optional.empty());
+    } else if (!cards.isDisposed()) {
+      subjects.get(keys.get(0)).ifPresent(this::follow);
+    }
+  }
+
+  private void follow(Optional<Subject> next) {
     CityState state = city.state();
-    Optional<Subject> next =
-        city.selection().objectKeys().stream()
-            .filter(key -> active)
-            .findFirst()
-            .flatMap(state.search()::object)
-            .flatMap(
-                row ->
-                    state
-                        .summary(row.blockKey())
-                        .map(block -> new Subject(row.key(), block.revision())));
     if (!next.equals(subject)) {
       subject = next;
       drawing.ifPresent(Job::cancel);
@@ -235,18 +245,17 @@ final class LevelStrip {
   }
 
   private void set(Feature feature, OwnModels.Slot slot, Optional<Path> file) {
-    CityState state = city.state();
-    city.start(
-        TASK,
-        progress -> {
-          LevelModelEdits edits = new LevelModelEdits(state, progress);
-          return file.isEmpty()
-              ? edits.remove(feature.key(), slot)
-              : edits.set(
-                  feature.key(),
-                  slot,
-                  ModelFile.read(file.get(), Services.readers(), ReadOptions.NONE, progress));
-        },
-        city.document()::execute);
+    city.edits()
+        .run(
+            TASK,
+            (state, progress) -> {
+              LevelModelEdits edits = new LevelModelEdits(state, progress);
+              return file.isEmpty()
+                  ? edits.remove(feature.key(), slot)
+                  : edits.set(
+                      feature.key(),
+                      slot,
+                      ModelFile.read(file.get(), Services.readers(), ReadOptions.NONE, progress));
+            });
   }
 }

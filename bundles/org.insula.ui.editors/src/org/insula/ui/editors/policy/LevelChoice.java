@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Control;
 import org.insula.core.Feature;
 import org.insula.core.Words;
 import org.insula.core.policy.Level;
-import org.insula.store.CityState;
 import org.insula.ui.Work;
 import org.insula.ui.city.OpenCity;
+import org.insula.ui.city.Readings;
 import org.insula.ui.inspector.parts.Controls;
 import org.insula.urban.edit.ObjectEdits;
 
@@ -22,9 +22,13 @@ public final class LevelChoice {
 
   private final OpenCity city;
   private final Combo combo;
+  private final Readings<Long, Optional<Level>> levels;
 
   public LevelChoice(Composite row, OpenCity city) {
     this.city = city;
+    levels =
+        new Readings<>(
+            city, 1, (state, key) -> state.feature(key).flatMap(Feature::level), this::show);
     List<String> choices =
         Stream.concat(Stream.of("auto"), Stream.of(Level.values()).map(Words::of)).toList();
     combo = Controls.combo(row, choices, this::choose);
@@ -42,30 +46,30 @@ public final class LevelChoice {
   }
 
   private void show() {
+    if (combo.isDisposed()) {
+      return;
+    }
     List<Long> keys = city.selection().objectKeys();
     combo.setEnabled(!keys.isEmpty());
     if (keys.size() > 1) {
       combo.deselectAll();
     } else {
-      Optional<Level> level =
-          keys.stream().findFirst().flatMap(city.state()::feature).flatMap(Feature::level);
-      combo.select(level.map(set -> set.ordinal() + 1).orElse(0));
+      (keys.isEmpty() ? Optional.of(Optional.<Level>empty()) : levels.get(keys.get(0)))
+          .ifPresent(level -> combo.select(level.map(set -> set.ordinal() + 1).orElse(0)));
     }
   }
 
   private void choose(int choice) {
-    CityState state = city.state();
     List<Long> keys = city.selection().objectKeys();
     Optional<Level> level = choice < 1 ? Optional.empty() : Optional.of(Level.of(choice - 1));
-    city.start(
-        TASK,
-        progress -> new ObjectEdits(state, progress).setLevel(keys, level),
-        city.document()::execute,
-        failure -> {
-          Work.tell(TASK, failure);
-          if (!combo.isDisposed()) {
-            show();
-          }
-        });
+    city.edits()
+        .run(
+            TASK,
+            (state, progress) -> new ObjectEdits(state, progress).setLevel(keys, level),
+            change -> {},
+            failure -> {
+              Work.tell(TASK, failure);
+              show();
+            });
   }
 }

@@ -19,8 +19,10 @@ import org.insula.core.policy.Policies;
 import org.insula.core.policy.PolicyFault;
 import org.insula.core.policy.WeightPolicy;
 import org.insula.operations.policy.PolicyEdits;
+import org.insula.store.CityState;
 import org.insula.ui.Work;
 import org.insula.ui.city.OpenCity;
+import org.insula.ui.city.Signal;
 import org.insula.ui.inspector.parts.Controls;
 import org.insula.ui.parts.Ink;
 import org.insula.ui.parts.Style;
@@ -38,6 +40,8 @@ public final class PolicyForm {
   private final Label reason;
   private final Map<String, Control> controls = new LinkedHashMap<>();
   private final Map<String, String> faults = new LinkedHashMap<>();
+  private final Signal expecting = new Signal();
+  private Optional<Policies> expected = Optional.empty();
 
   /**
    * What a field stands for.
@@ -63,14 +67,16 @@ public final class PolicyForm {
         .applyTo(reason);
   }
 
+  /** Returns the city's policies, as they will be once the form's changes have had their turn. */
   public Policies policies() {
-    return city.state().policies();
+    return expected.orElseGet(city.state()::policies);
   }
 
   /** Runs something now and after every edit, undo and redo. */
   public void follow(Control owner, Consumer<Policies> update) {
     update.accept(policies());
     city.edited().listen(owner, () -> update.accept(policies()));
+    expecting.listen(owner, () -> update.accept(policies()));
   }
 
   public Text numberField(Composite row, String tip, Binding binding) {
@@ -157,9 +163,37 @@ public final class PolicyForm {
   /** Makes a change as one step on the stack, or marks why not and returns false. */
   public boolean commit(String undoLabel, UnaryOperator<Policies> change) {
     return attempt(
-        () ->
-            city.document()
-                .execute(PolicyEdits.set(city.state(), change.apply(policies()), undoLabel)));
+        () -> {
+          Policies next = change.apply(policies());
+          PolicyEdits.checkWording(city.state(), next.weights());
+          if (!next.equals(policies())) {
+            submit(undoLabel, policies(), next);
+          }
+        });
+  }
+
+  private void submit(String undoLabel, Policies before, Policies next) {
+    expected = Optional.of(next);
+    Runnable arrived = () -> expected = expected.filter(latest -> latest != next);
+    city.edits()
+        .run(
+            undoLabel,
+            (state, progress) -> PolicyEdits.set(state, rebased(before, next, state), undoLabel),
+            change -> arrived.run(),
+            failure -> {
+              arrived.run();
+              expecting.send();
+              Work.tell(undoLabel, failure);
+            });
+    expecting.send();
+  }
+
+  /** Another page may have changed the other policy meanwhile. */
+  private static Policies rebased(Policies before, Policies next, CityState state) {
+    Policies present = state.policies();
+    return present
+        .with(next.weights().equals(before.weights()) ? present.weights() : next.weights())
+        .with(next.lod().equals(before.lod()) ? present.lod() : next.lod());
   }
 
   public boolean commitWeights(String undoLabel, UnaryOperator<WeightPolicy> change) {

@@ -28,6 +28,7 @@ import org.insula.ui.editors.policy.PolicyButtons;
 import org.insula.ui.inspector.parts.Controls;
 import org.insula.ui.parts.Columns;
 import org.insula.ui.parts.PagedTree;
+import org.insula.ui.parts.Rows;
 import org.insula.ui.parts.SelectionDrag;
 import org.insula.urban.edit.Layers;
 
@@ -50,7 +51,7 @@ final class ScenePane {
   ScenePane(Composite parent, OpenCity city) {
     this.city = city;
     edits = new SceneEdits(parent.getShell(), city);
-    rows = new SceneRows(city);
+    rows = new SceneRows(city, this::refresh);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 8).spacing(0, 6).applyTo(parent);
     Composite bar = Controls.row(parent, 3);
     Controls.button(
@@ -96,7 +97,7 @@ final class ScenePane {
     Tree widget = tree.tree();
     tree.onSelect(
         picked -> {
-          chosen = picked;
+          chosen = picked.stream().filter(row -> row != Rows.UNREAD).toList();
           // A part leaves the selection alone, so that the selection can be put into it.
           List<Item> objects =
               picked.stream().filter(Item.class::isInstance).map(Item.class::cast).toList();
@@ -131,6 +132,12 @@ final class ScenePane {
     SceneDrop.on(tree, edits);
     city.selection().listen(widget, this::followSelection);
     city.edited().listen(widget, this::reload);
+  }
+
+  private void refresh() {
+    if (!control().isDisposed()) {
+      tree.refresh();
+    }
   }
 
   private void reload() {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Image;
-import org.insula.core.Words;
 import org.insula.model.city.City;
 import org.insula.model.city.Named;
 import org.insula.model.city.SavedView;
@@ -22,6 +21,7 @@ import org.insula.store.ObjectRow;
 import org.insula.ui.Icon;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
+import org.insula.ui.city.Readings;
 import org.insula.ui.inspector.parts.Palette;
 import org.insula.ui.parts.Figures;
 import org.insula.ui.parts.Rows;
@@ -34,22 +34,36 @@ final class SceneRows implements Rows<Object> {
   /** The last row, which stands for the sun. */
   static final Object SUN = Icon.SUN;
 
+  private static final int PARTS_KEPT = 10_000;
+  private static final int OBJECTS_KEPT = 20_000;
+
   private final OpenCity city;
   private final Map<Part, Named> parts = new LinkedHashMap<>();
   private final Map<Object, List<Object>> inner = new HashMap<>();
-  private final Map<Part, Long> counts = new HashMap<>();
-  private final Map<Item.OfObject, Optional<ObjectRow>> objects = new HashMap<>();
+  private final Readings<Long, Long> counts;
+  private final Readings<Long, List<Object>> members;
+  private final Readings<Long, Optional<ObjectRow>> objects;
   private City root;
 
-  SceneRows(OpenCity city) {
+  /** Tells {@code read} when jobs have read more of the rows. */
+  SceneRows(OpenCity city, Runnable read) {
     this.city = city;
+    counts = new Readings<>(city, PARTS_KEPT, (state, part) -> state.links().count(part), read);
+    members =
+        new Readings<>(
+            city,
+            PARTS_KEPT,
+            (state, part) ->
+                state.links().members(part).stream().<Object>map(Item.OfObject::new).toList(),
+            read);
+    objects = new Readings<>(city, OBJECTS_KEPT, (state, key) -> state.search().object(key), read);
     root = city.state().root();
     reload();
   }
 
   void reload() {
     root = city.state().root();
-    List.of(parts, inner, counts, objects).forEach(Map::clear);
+    List.of(parts, inner).forEach(Map::clear);
     for (Kind kind : Kind.values()) {
       kind.in(root).forEach(named -> parts.put(new Part(kind, named.getKey()), named));
     }
@@ -89,7 +103,7 @@ final class SceneRows implements Rows<Object> {
   public List<Object> children(Object row) {
     List<Object> children = new ArrayList<>(inner.getOrDefault(row, List.of()));
     if (row instanceof Part part && part.kind().holdsObjects()) {
-      city.state().links().members(part.key()).forEach(key -> children.add(new Item.OfObject(key)));
+      children.addAll(members.last(part.key()).orElse(List.of(Rows.UNREAD)));
     }
     return children;
   }
@@ -104,23 +118,15 @@ final class SceneRows implements Rows<Object> {
       Named named = Objects.requireNonNull(parts.get(part));
       return new String[] {named.getName(), describe(part, named)};
     }
-    if (row instanceof Item.OfObject item) {
-      return object(item)
-          .map(
-              object ->
-                  new String[] {
-                    object.name().isEmpty() ? object.id() : object.name(),
-                    Words.of(object.objectClass())
-                  })
-          .orElse(new String[0]);
-    }
-    return new String[] {"Sun", SunSheet.describe(city.state())};
+    return row == SUN
+        ? new String[] {"Sun", SunSheet.describe(city.state())}
+        : Rows.cellsOf(object(row));
   }
 
   @Override
   public Image image(Object row) {
-    if (row instanceof Item.OfObject item) {
-      return object(item).map(object -> Icon.of(object.objectClass())).orElse(Icon.OBJECT).image();
+    if (row instanceof Item || row == Rows.UNREAD) {
+      return Rows.imageOf(object(row));
     }
     if (row instanceof Part part) {
       Named named = parts.get(part);
@@ -148,6 +154,9 @@ final class SceneRows implements Rows<Object> {
     if (named instanceof SavedView) {
       return "";
     }
+    if (counts.last(part.key()).isEmpty()) {
+      return "…";
+    }
     return (part.key() == root.getActiveLayer() ? "active, " : "")
         + Figures.count(count(part), part.kind() == Kind.PROTOTYPE ? "instance" : "object");
   }
@@ -165,12 +174,12 @@ final class SceneRows implements Rows<Object> {
   }
 
   private long count(Part part) {
-    return part.kind().holdsObjects()
-        ? counts.computeIfAbsent(part, uncounted -> city.state().links().count(part.key()))
-        : 0;
+    return part.kind().holdsObjects() ? counts.last(part.key()).orElse(0L) : 0;
   }
 
-  private Optional<ObjectRow> object(Item.OfObject item) {
-    return objects.computeIfAbsent(item, unread -> city.state().search().object(item.key()));
+  private Optional<ObjectRow> object(Object row) {
+    return row instanceof Item.OfObject item
+        ? objects.last(item.key()).orElse(Optional.empty())
+        : Optional.empty();
   }
 }

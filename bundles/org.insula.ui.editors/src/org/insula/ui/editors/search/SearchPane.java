@@ -1,11 +1,8 @@
 package org.insula.ui.editors.search;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -30,6 +27,7 @@ import org.insula.ui.parts.Columns;
 import org.insula.ui.parts.Figures;
 import org.insula.ui.parts.ItemTable;
 import org.insula.ui.parts.LatestJob;
+import org.insula.ui.parts.RowPages;
 import org.insula.ui.parts.Style;
 import org.insula.urban.edit.ObjectEdits;
 
@@ -38,7 +36,6 @@ import org.insula.urban.edit.ObjectEdits;
  * rows in sight.
  */
 final class SearchPane {
-  private static final int PAGE = 100;
   private static final int EDITING_PAUSE_MILLISECONDS = 500;
 
   /**
@@ -155,24 +152,16 @@ final class SearchPane {
     }
     matches = found.keys;
     allHidden = found.allHidden;
-    Map<Integer, List<ObjectRow>> pages = new HashMap<>();
-    IntFunction<ObjectRow> objectAt =
-        row ->
-            pages
-                .computeIfAbsent(
-                    row / PAGE,
-                    page ->
-                        found
-                            .state
-                            .search()
-                            .objects(
-                                found.keys.subList(
-                                    page * PAGE, Math.min(found.keys.size(), (page + 1) * PAGE))))
-                .get(row % PAGE);
+    RowPages<ObjectRow> objects =
+        new RowPages<>(
+            city,
+            table.table(),
+            matches.size(),
+            (from, to) -> found.state.search().objects(found.keys.subList(from, to)));
     table.show(
         matches.size(),
         row -> Optional.of(new Item.OfObject(found.keys.get(row))),
-        (item, row) -> label(item, objectAt.apply(row), found.state));
+        (item, row) -> objects.get(row).ifPresent(object -> label(item, object, found.state)));
     setCount(
         (matches.size() > ItemTable.MOST_ROWS
                 ? "First " + Figures.count(ItemTable.MOST_ROWS) + " of "

@@ -41,7 +41,7 @@ final class Draft {
     this.owner = owner;
     weights = Weights.of(city.state());
     policy = weights.policy();
-    city.edited().listen(owner, this::revert);
+    form.follow(owner, policies -> revert());
     city.saving().listen(owner, this::end);
     owner.addListener(SWT.Dispose, event -> weighing.ifPresent(Job::cancel));
   }

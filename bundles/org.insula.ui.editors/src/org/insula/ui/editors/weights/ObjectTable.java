@@ -3,7 +3,6 @@ package org.insula.ui.editors.weights;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,6 +21,7 @@ import org.insula.operations.policy.WeightListing;
 import org.insula.store.CityState;
 import org.insula.store.Expression;
 import org.insula.store.Measures;
+import org.insula.ui.city.CitySelection;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.editors.policy.LevelChoice;
@@ -169,7 +169,7 @@ final class ObjectTable {
   }
 
   private void showSelection() {
-    Set<Item> selected = Set.copyOf(city.selection().items());
+    CitySelection selected = city.selection();
     table.setSelection(
         IntStream.range(0, rows.size()).filter(row -> selected.contains(itemAt(row))).toArray());
   }

@@ -2,6 +2,8 @@ package org.insula.ui.inspector.map;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
@@ -13,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.insula.geometry.Box;
+import org.insula.scene.Ground;
 import org.insula.scene.Scene;
 import org.insula.ui.city.Extents;
 import org.insula.ui.city.Item;
@@ -21,12 +24,14 @@ import org.insula.ui.city.Pose;
 import org.insula.ui.inspector.parts.Controls;
 import org.insula.ui.inspector.parts.Palette;
 import org.insula.ui.inspector.parts.Sight;
+import org.insula.ui.parts.LatestJob;
 import org.insula.visibility.Camera;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
@@ -38,15 +43,19 @@ final class MapCanvas {
   private static final int REST_MILLISECONDS = 120;
   private static final int CLICK_SLACK_POINTS = 4;
   private static final double ZOOM_PER_LINE = 0.9;
+  private static final int MOST_OUTLINED = 1000;
+  private static final int MOST_BOXED = 100;
   private static final int CAMERA = 0xE8741C;
   private static final int SELECTED = 0x0A6CFF;
 
   private final OpenCity city;
   private final Canvas canvas;
+  private final LatestJob marking;
+  private final LatestJob choosing;
   private final Runnable rest = this::rest;
   private Optional<Job> loading = Optional.empty();
   private List<BlockShape> blocks = List.of();
-  private List<Box> selected = List.of();
+  private Marks selected = new Marks(List.of(), List.of());
   private Optional<Sheet> chosen = Optional.empty();
   private Optional<Base> base = Optional.empty();
   private Optional<Press> press = Optional.empty();
@@ -56,10 +65,32 @@ final class MapCanvas {
 
   private record Press(int x, int y, Sheet sheet) {}
 
+  /** The outlines of the selected blocks, and the boxes of all else that is selected. */
+  private record Marks(List<Geometry> outlines, List<Box> boxes) {
+    static Marks of(List<Item> items, List<BlockShape> blocks, Scene scene) {
+      Set<Item> wanted =
+          items.stream().filter(Item.OfBlock.class::isInstance).collect(Collectors.toSet());
+      return new Marks(
+          blocks.stream()
+              .filter(block -> wanted.contains(new Item.OfBlock(block.summary().key())))
+              .limit(MOST_OUTLINED)
+              .map(BlockShape::outline)
+              .toList(),
+          items.stream()
+              .limit(MOST_BOXED)
+              .filter(item -> !wanted.contains(item))
+              .map(item -> Extents.of(List.of(item), scene).bounds(scene))
+              .filter(box -> !box.isEmpty())
+              .toList());
+    }
+  }
+
   MapCanvas(Composite parent, OpenCity city) {
     this.city = city;
     canvas = new Canvas(parent, SWT.NONE);
     Controls.fill(canvas);
+    marking = new LatestJob(city, canvas);
+    choosing = new LatestJob(city, canvas);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> moved());
     canvas.addListener(SWT.Dispose, event -> base.ifPresent(old -> old.image.dispose()));
@@ -124,14 +155,15 @@ final class MapCanvas {
 
   private void mark() {
     Scene scene = city.scene();
-    selected =
-        city.selection().items().stream()
-            .limit(100)
-            .filter(item -> !(item instanceof Item.OfBlock))
-            .map(item -> Extents.of(List.of(item), scene).bounds(scene))
-            .filter(box -> !box.isEmpty())
-            .toList();
-    canvas.redraw();
+    List<Item> items = city.selection().items();
+    List<BlockShape> shapes = blocks;
+    marking.look(
+        "Marking the map",
+        progress -> Marks.of(items, shapes, scene),
+        marks -> {
+          selected = marks;
+          canvas.redraw();
+        });
   }
 
   private void moved() {
@@ -170,12 +202,14 @@ final class MapCanvas {
       if (event.button == 1) {
         goTo(place);
       } else {
-        city.selection()
-            .set(
-                city.scene().ground().blockAt(place.x, place.y).stream()
+        Ground ground = city.scene().ground();
+        choosing.look(
+            "Finding the block",
+            progress ->
+                ground.blockAt(place.x, place.y).stream()
                     .map(block -> new Item.OfBlock(block.blockKey()))
                     .toList(),
-                this);
+            found -> city.selection().set(found, this));
       }
     }
     press = Optional.empty();
@@ -232,14 +266,8 @@ final class MapCanvas {
                     city.drawing().frozen().isEmpty()));
     gc.setForeground(Palette.color(SELECTED));
     gc.setLineWidth(2);
-    selected.forEach(box -> sheet.outline(gc, box, 2));
-    for (Item item : city.selection().items()) {
-      if (item instanceof Item.OfBlock wanted) {
-        blocks.stream()
-            .filter(block -> block.summary().key() == wanted.key())
-            .forEach(block -> sheet.paint(gc, block.outline(), false, true));
-      }
-    }
+    selected.boxes.forEach(box -> sheet.outline(gc, box, 2));
+    selected.outlines.forEach(outline -> sheet.paint(gc, outline, false, true));
   }
 
   private Base drawBase(Sheet sheet) {

@@ -1,25 +1,15 @@
 package org.insula.ui.inspector.portals;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.insula.scene.cells.Chamber;
-import org.insula.ui.Work;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.inspector.parts.Controls;
 import org.insula.ui.inspector.parts.Palette;
 import org.insula.ui.parts.CityView;
-import org.insula.ui.parts.Figures;
-import org.insula.visibility.DrawList;
-import org.insula.visibility.Stage;
-import org.insula.visibility.Verdict;
-import org.insula.visibility.portals.InsideView;
 
 /**
  * Tells what the portal stage did in the last frame, and lists the cells and portals drawn by hand.
@@ -48,48 +38,14 @@ public final class PortalsView extends CityView {
           .setSelection(true);
     }
     DrawnList drawn = new DrawnList(parent, city, marks);
+    Report text = new Report(city, report);
     Controls.followFrames(
         city,
         top,
         () -> {
-          city.lastFrame()
-              .ifPresent(
-                  frame -> Controls.setText(report, Work.literal(describe(frame.drawList()))));
+          text.update();
           marks.refresh();
         });
     return drawn.control();
-  }
-
-  private static String describe(DrawList list) {
-    if (!list.culling().has(Stage.PORTAL)) {
-      return "Switched off in the Culling view.";
-    }
-    if (list.culling().ground().seeThrough()) {
-      return "Off while the ground is see-through.";
-    }
-    return list.occlusion()
-            .portals()
-            .inside()
-            .map(view -> describe(view, list))
-            .orElse("The eye is in no cell. What is underground shows only through its entrances.")
-        + "\nHid "
-        + Figures.count(list.trianglesWithTerrain(Verdict.BEYOND_PORTALS), "triangle")
-        + String.format(Locale.ROOT, ", in %.2f ms.", list.stageMs(Stage.PORTAL));
-  }
-
-  private static String describe(InsideView view, DrawList list) {
-    List<InsideView.Opening> portals =
-        view.openings().stream().filter(opening -> !opening.portal().isJoint()).toList();
-    return "The eye is in "
-        + view.homes().stream()
-            .map(cell -> cell.describe(list.scene().city()))
-            .collect(Collectors.joining(" and "))
-        + ". It sees "
-        + Figures.count(view.chambers().stream().map(Chamber::cell).distinct().count(), "cell")
-        + " and "
-        + Figures.count(portals.size(), "portal")
-        + ", "
-        + portals.stream().filter(opening -> opening.portal().to().isEmpty()).count()
-        + " of them to the outside.";
   }
 }

@@ -11,6 +11,7 @@ import org.insula.index.SpatialIndex;
 import org.insula.render.Wire;
 import org.insula.ui.city.Drawing;
 import org.insula.ui.city.OpenCity;
+import org.insula.ui.parts.LatestJob;
 import org.insula.visibility.Culling;
 import org.joml.Vector3dc;
 
@@ -26,12 +27,14 @@ final class Marks {
   private static final int REFRESH_MILLISECONDS = 1000;
 
   private final OpenCity city;
+  private final LatestJob finding;
   private OptionalInt depth = OptionalInt.empty();
   private List<Wire> volumes = List.of();
   private List<Wire> traversal = List.of();
 
   Marks(OpenCity city, Widget owner) {
     this.city = city;
+    finding = new LatestJob(city, owner);
     city.viewpoint()
         .moved()
         .listenEvery(
@@ -59,15 +62,27 @@ final class Marks {
     depth = chosen;
     SpatialIndex index = city.scene().index();
     Vector3dc eye = city.viewpoint().pose().eye();
-    volumes =
-        depth.stream()
-            .flatMap(level -> nodesAt(index, level))
-            .boxed()
-            .sorted(Comparator.comparingDouble(node -> index.distanceSquared(node, eye)))
-            .limit(MOST_VOLUMES)
-            .sorted()
-            .map(node -> Wire.of(VOLUME, index.node(node).volume()))
-            .toList();
+    if (chosen.isEmpty()) {
+      finding.cancel();
+      setVolumes(List.of());
+    } else {
+      finding.look(
+          "Outlining", progress -> nearest(index, chosen.getAsInt(), eye), this::setVolumes);
+    }
+  }
+
+  private static List<Wire> nearest(SpatialIndex index, int depth, Vector3dc eye) {
+    return nodesAt(index, depth)
+        .boxed()
+        .sorted(Comparator.comparingDouble(node -> index.distanceSquared(node, eye)))
+        .limit(MOST_VOLUMES)
+        .sorted()
+        .map(node -> Wire.of(VOLUME, index.node(node).volume()))
+        .toList();
+  }
+
+  private void setVolumes(List<Wire> wires) {
+    volumes = wires;
     publish();
   }
 

@@ -25,6 +25,7 @@ import org.insula.ui.parts.Figures;
 import org.insula.ui.parts.Rows;
 import org.insula.visibility.DrawList;
 import org.insula.visibility.Explanation;
+import org.insula.visibility.Lookup;
 import org.insula.visibility.Verdict;
 
 /**
@@ -36,14 +37,15 @@ final class NodeRows implements Rows<Integer> {
 
   private final OpenCity city;
   private final VehicleRows vehicles;
-  private TreeContents contents;
+  private Scene scene;
+  private Optional<TreeContents> contents = Optional.empty();
   private Optional<List<Integer>> matches = Optional.empty();
   private Comparator<Integer> order = Comparator.naturalOrder();
 
   NodeRows(OpenCity city) {
     this.city = city;
     vehicles = new VehicleRows(city);
-    contents = new TreeContents(city.scene());
+    scene = city.scene();
   }
 
   /** Returns the last frame, unless it was of an earlier scene. */
@@ -87,12 +89,19 @@ final class NodeRows implements Rows<Integer> {
   }
 
   Scene scene() {
-    return contents.scene();
+    return scene;
+  }
+
+  /** Takes the counts that a job has made. */
+  void setContents(TreeContents counted) {
+    contents = Optional.of(counted);
   }
 
   void reload() {
-    if (contents.scene() != city.scene()) {
-      contents = new TreeContents(city.scene());
+    if (scene != city.scene()) {
+      scene = city.scene();
+      // After most edits the old counts will do until the new ones come.
+      contents = contents.filter(old -> old.scene().index().nodeCount() == index().nodeCount());
       matches = matches.map(stale -> List.of());
     }
   }
@@ -105,36 +114,33 @@ final class NodeRows implements Rows<Integer> {
     Comparator<Integer> rising =
         switch (COLUMNS.get(column)) {
           case "Volume" -> Comparator.comparingDouble(this::metresAcross);
-          case "Objects" -> Comparator.comparingLong(node -> contents.objects(node));
-          case "Triangles" -> Comparator.comparingLong(node -> contents.triangles(node));
+          case "Objects" ->
+              Comparator.comparingLong(node -> contents.map(all -> all.objects(node)).orElse(0L));
+          case "Triangles" ->
+              Comparator.comparingLong(node -> contents.map(all -> all.triangles(node)).orElse(0L));
           case "Verdict" -> Comparator.comparing(node -> verdict(node).orElse(Verdict.NOT_REACHED));
           default -> Comparator.naturalOrder();
         };
     order = descending ? rising.reversed() : rising;
   }
 
-  /** Returns the selected nodes, and those that hold the selected blocks and objects. */
-  List<Integer> selected() {
-    // Each loads its block.
-    List<Item> items = city.selection().items();
-    return items.stream()
-        .limit(items.size() > 12 ? 1 : 12)
-        .flatMap(item -> nodeOf(item).stream())
-        .distinct()
-        .toList();
+  /** Returns the nodes that some items are, or that hold them. */
+  List<Integer> nodesOf(List<Item> items, Located located) {
+    return items.stream().flatMap(item -> nodeOf(item, located).stream()).distinct().toList();
   }
 
-  private Optional<Integer> nodeOf(Item item) {
-    Scene scene = contents.scene();
+  private Optional<Integer> nodeOf(Item item, Located located) {
     if (item instanceof Item.OfObject object) {
+      Lookup nameless = new Lookup(located::parts, key -> "", ray -> Optional.empty());
       return lastFrame(city)
+          .filter(frame -> frame.scene() == scene)
           .map(
               frame ->
-                  Explanation.of(frame, object.key()).path().stream()
+                  Explanation.of(frame, object.key(), nameless).path().stream()
                       .reduce((above, below) -> below))
           .orElseGet(
               () ->
-                  scene.parts(object.key()).stream()
+                  located.parts(object.key()).stream()
                       .findFirst()
                       .map(part -> scene.nodeOf(part.block(), object.key())));
     }
@@ -194,8 +200,8 @@ final class NodeRows implements Rows<Integer> {
     return new String[] {
       index().key(node) + highestLevel(node),
       verdict(node).map(Verdict::words).orElse(""),
-      Figures.count(contents.objects(node)),
-      Figures.count(contents.triangles(node)),
+      contents.map(all -> Figures.count(all.objects(node))).orElse(""),
+      contents.map(all -> Figures.count(all.triangles(node))).orElse(""),
       shape
           + (across < 1000 ? Math.round(across) + " m" : Figures.decimal(across / 1000, 1) + " km")
     };
@@ -209,7 +215,7 @@ final class NodeRows implements Rows<Integer> {
   /** In a tree by weight, names the level beneath a node that keeps it in view from farthest. */
   private String highestLevel(int node) {
     int rank = index().highestRank(node);
-    return rank >= IndexedBlock.ADVANCED && contents.scene().indexBuilder().usesRanks()
+    return rank >= IndexedBlock.ADVANCED && scene.indexBuilder().usesRanks()
         ? " · " + Words.of(Level.of(rank))
         : "";
   }
@@ -239,11 +245,11 @@ final class NodeRows implements Rows<Integer> {
       return vehicles.why(node).flatMap(Explanation::verdict);
     }
     return lastFrame(city)
-        .filter(frame -> frame.scene() == contents.scene())
+        .filter(frame -> frame.scene() == scene)
         .map(frame -> frame.verdict(node));
   }
 
   private SpatialIndex index() {
-    return contents.scene().index();
+    return scene.index();
   }
 }

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.insula.index.SpatialIndex;
+import org.insula.operations.view.TreeContents;
 import org.insula.scene.Scene;
 import org.insula.store.CityState;
 import org.insula.ui.city.Item;
@@ -18,12 +19,14 @@ import org.insula.ui.city.OpenCity;
 import org.insula.ui.inspector.parts.Controls;
 import org.insula.ui.parts.Afterwards;
 import org.insula.ui.parts.Figures;
+import org.insula.ui.parts.LatestJob;
 import org.insula.ui.parts.PagedTree;
 import org.insula.ui.parts.Style;
 
 /** The table of nodes under its search field. It shares the city's selection, both ways. */
 final class NodeTree {
   private static final int TYPING_MILLISECONDS = 200;
+  private static final int MOST_REVEALED = 12;
   private static final int INDENT = 18;
   private static final int CELL_PADDING = 12;
   private static final List<String> WIDEST_CELLS =
@@ -37,6 +40,8 @@ final class NodeTree {
   private final Label summary;
   private final Runnable search = this::search;
   private final Afterwards reloading;
+  private final LatestJob counting;
+  private final LatestJob locating;
 
   NodeTree(Composite parent, OpenCity city) {
     this.city = city;
@@ -51,10 +56,15 @@ final class NodeTree {
     paged = new PagedTree<>(parent, rows);
     tree = paged.tree();
     reloading = new Afterwards(tree, this::reload);
+    counting = new LatestJob(city, tree);
+    locating = new LatestJob(city, tree);
     Controls.fill(tree);
     addColumns();
     paged.onSelect(
-        nodes -> city.selection().set(nodes.stream().map(NodeTree::item).toList(), tree));
+        nodes -> {
+          locating.cancel();
+          city.selection().set(nodes.stream().map(NodeTree::item).toList(), tree);
+        });
     tree.addListener(SWT.DefaultSelection, event -> city.frameSelection());
     for (int type : new int[] {SWT.Resize, SWT.Expand, SWT.Collapse}) {
       tree.addListener(type, event -> tree.getDisplay().asyncExec(this::fitNames));
@@ -75,6 +85,7 @@ final class NodeTree {
 
   void reveal(List<Integer> nodes) {
     reloading.now();
+    locating.cancel();
     paged.reveal(nodes.stream().map(rows::path).toList());
     fitNames();
   }
@@ -83,14 +94,26 @@ final class NodeTree {
     return VehicleRows.isVehicle(row) ? new Item.OfVehicle(~row) : new Item.OfNode(row);
   }
 
-  /** The vehicles have moved on since their rows were made. */
   private void revealSelection() {
     reloading.now();
-    List<Integer> selected = rows.selected();
-    if (selected.stream().anyMatch(VehicleRows::isVehicle)) {
-      paged.refresh();
-    }
-    reveal(selected);
+    List<Item> all = city.selection().items();
+    // Each loads its block.
+    List<Item> items = all.size() > MOST_REVEALED ? all.subList(0, 1) : all;
+    Scene scene = rows.scene();
+    locating.look(
+        "Finding the nodes",
+        progress -> Located.of(items, scene),
+        located -> {
+          // A newer scene is about to be listed, and the selection with it.
+          if (scene == city.scene()) {
+            List<Integer> nodes = rows.nodesOf(items, located);
+            if (nodes.stream().anyMatch(VehicleRows::isVehicle)) {
+              // The vehicles have moved on since their rows were made.
+              paged.refresh();
+            }
+            reveal(nodes);
+          }
+        });
   }
 
   private void addColumns() {
@@ -130,6 +153,14 @@ final class NodeTree {
 
   private void reload() {
     rows.reload();
+    Scene scene = rows.scene();
+    counting.look(
+        "Counting",
+        progress -> new TreeContents(scene),
+        contents -> {
+          rows.setContents(contents);
+          paged.refresh();
+        });
     if (!field.getText().isBlank()) {
       refresh();
     }
@@ -180,7 +211,7 @@ final class NodeTree {
     if (tree.getItemCount() == 1) {
       paged.openRoot(SpatialIndex.ROOT);
     }
-    reveal(rows.selected());
+    revealSelection();
   }
 
   /** Gives the keys the room that is left, and more when deep rows would hide them. */

@@ -50,6 +50,8 @@ final class StepBar {
     this.city = city;
     this.marks = marks;
     drawing = city.drawing();
+    // The viewport draws the same traversal, and is told itself when models arrive.
+    culler.loadInBackground(() -> {});
     Composite row = Controls.row(parent, 5);
     freeze =
         Controls.button(

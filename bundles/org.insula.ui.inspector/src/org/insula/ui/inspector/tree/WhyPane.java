@@ -9,13 +9,22 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.insula.geometry.Ray;
 import org.insula.index.SpatialIndex;
+import org.insula.scene.Pick;
+import org.insula.scene.Scene;
+import org.insula.store.CityState;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
+import org.insula.ui.city.Probe;
+import org.insula.ui.city.Readings;
+import org.insula.ui.parts.Afterwards;
 import org.insula.ui.parts.Figures;
 import org.insula.ui.parts.Ink;
+import org.insula.ui.parts.LatestJob;
 import org.insula.visibility.DrawList;
 import org.insula.visibility.Explanation;
+import org.insula.visibility.Lookup;
 
 /**
  * Says why the selected object or node is or is not drawn, or else what the last step did, with the
@@ -23,16 +32,33 @@ import org.insula.visibility.Explanation;
  */
 final class WhyPane {
   private static final int LINES = 6;
+  private static final int READINGS_KEPT = 100;
   private static final Answer INVITATION =
       new Answer("Why is this drawn, or not?", "Select an object anywhere, or a node above.", "");
 
   private final OpenCity city;
   private final StyledText text;
+  private final LatestJob loading;
+  private final Readings<Long, String> ids;
+  private final Readings<Sighting, Optional<Pick>> picks;
+  private Optional<Item> asked = Optional.empty();
+
+  private record Sighting(Probe probe, Ray ray) {}
 
   private record Answer(String question, String reason, String path) {}
 
   WhyPane(Composite parent, OpenCity city) {
     this.city = city;
+    loading = new LatestJob(city, parent);
+    // While the view moves, each answer leads to new questions.
+    Afterwards again = new Afterwards(parent, this::update);
+    ids = new Readings<>(city, READINGS_KEPT, CityState::objectId, this::update);
+    picks =
+        new Readings<>(
+            city,
+            READINGS_KEPT,
+            (state, sighting) -> sighting.probe.seen(sighting.ray),
+            again::ask);
     GridDataFactory.fillDefaults()
         .indent(0, -5)
         .applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
@@ -47,31 +73,46 @@ final class WhyPane {
     show(INVITATION);
   }
 
+  /** Answers once a job has loaded the blocks of the first selected object. */
   void update() {
-    NodeRows.lastFrame(city)
-        .ifPresent(
-            frame ->
-                show(
-                    city.selection().items().stream()
-                        .flatMap(item -> answer(frame, item).stream())
-                        .findFirst()
-                        .or(() -> lastStep(frame))
-                        .orElse(INVITATION)));
+    Optional<Item> first = city.selection().items().stream().findFirst();
+    if (text.isDisposed() || loading.isRunning() && first.equals(asked)) {
+      return;
+    }
+    asked = first;
+    Scene scene = city.scene();
+    loading.look(
+        "Explaining",
+        progress -> Located.of(first.stream().toList(), scene),
+        located ->
+            NodeRows.lastFrame(city)
+                .filter(frame -> frame.scene() == scene)
+                .ifPresent(frame -> answer(frame, first, located)));
   }
 
-  private Optional<Answer> answer(DrawList frame, Item item) {
+  private void answer(DrawList frame, Optional<Item> item, Located located) {
+    Probe probe = new Probe(frame.scene(), false, frame.culling().filter(), true);
+    Lookup lookup =
+        new Lookup(
+            located::parts,
+            key -> ids.last(key).orElse("…"),
+            ray -> picks.get(new Sighting(probe, ray)).orElse(Optional.empty()));
+    show(
+        item.flatMap(chosen -> answer(frame, chosen, located, lookup))
+            .or(() -> lastStep(frame, lookup))
+            .orElse(INVITATION));
+  }
+
+  private Optional<Answer> answer(DrawList frame, Item item, Located located, Lookup lookup) {
     SpatialIndex index = frame.scene().index();
     if (item instanceof Item.OfObject object) {
-      Explanation why = Explanation.of(frame, object.key());
-      return city.state()
-          .search()
-          .object(object.key())
+      Explanation why = Explanation.of(frame, object.key(), lookup);
+      return located
+          .id(object.key())
           .map(
-              row ->
+              id ->
                   new Answer(
-                      "Why is "
-                          + Figures.oneLine(row.id())
-                          + (why.isDrawn() ? " drawn?" : " not drawn?"),
+                      "Why is " + Figures.oneLine(id) + (why.isDrawn() ? " drawn?" : " not drawn?"),
                       why.reason(),
                       path(index, why.path())));
     }
@@ -90,24 +131,27 @@ final class WhyPane {
     }
     if (item instanceof Item.OfBlock block) {
       return frame.scene().nodeOf(block.key()).stream()
-          .mapToObj(node -> ofNode(frame, "Node ", node))
+          .mapToObj(node -> ofNode(frame, "Node ", node, lookup))
           .findFirst();
     }
     return item instanceof Item.OfNode node && node.node() < index.nodeCount()
-        ? Optional.of(ofNode(frame, "Node ", node.node()))
+        ? Optional.of(ofNode(frame, "Node ", node.node(), lookup))
         : Optional.empty();
   }
 
-  private static Optional<Answer> lastStep(DrawList frame) {
+  private static Optional<Answer> lastStep(DrawList frame, Lookup lookup) {
     int steps = frame.trace().stepCount();
     return steps == frame.culling().stepLimit()
         ? Optional.of(
             ofNode(
-                frame, "Step " + Figures.count(steps) + ": node ", frame.trace().node(steps - 1)))
+                frame,
+                "Step " + Figures.count(steps) + ": node ",
+                frame.trace().node(steps - 1),
+                lookup))
         : Optional.empty();
   }
 
-  private static Answer ofNode(DrawList frame, String lead, int node) {
+  private static Answer ofNode(DrawList frame, String lead, int node, Lookup lookup) {
     SpatialIndex index = frame.scene().index();
     String block =
         index.wholeBlock(node) == SpatialIndex.NO_BLOCK
@@ -115,7 +159,7 @@ final class WhyPane {
             : index.blocks().get(index.wholeBlock(node)).id();
     return new Answer(
         lead + index.key(node) + (index.key(node).contains(block) ? "" : ", block " + block),
-        Explanation.ofNode(frame, node),
+        Explanation.ofNode(frame, node, lookup),
         path(index, index.path(node)));
   }
 

@@ -91,7 +91,7 @@ public final class Ghost {
               flat,
               corner -> {
                 Vector3d moved = plan.transformPosition(new Vector3d(corner.x, corner.y, 0));
-                return moved.set(moved.x, moved.y, ground.heightAt(moved.x, moved.y));
+                return moved.set(moved.x, moved.y, ground.roughHeightAt(moved.x, moved.y));
               })) {
         Outlines.band(pen, run, width * Math.sqrt(transform.scale().x() * transform.scale().y()));
         pen.path(run, 2, Inks.PLAIN);

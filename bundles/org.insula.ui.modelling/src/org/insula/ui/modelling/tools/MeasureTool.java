@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.insula.scene.BlockModel;
 import org.insula.scene.Pick;
 import org.insula.scene.Triangles;
 import org.insula.ui.viewport.Pen;
@@ -40,8 +41,8 @@ final class MeasureTool extends TraceTool {
   @Override
   Optional<Snapping.Snapped> locate(Pointer pointer) {
     return shop.city()
-        .probe()
-        .seen(pointer.ray())
+        .pointing()
+        .pick(pointer.ray())
         .map(
             pick ->
                 cornersOf(pick)
@@ -112,11 +113,15 @@ final class MeasureTool extends TraceTool {
   }
 
   private Stream<Vector3dc> cornersOf(Pick pick) {
-    if (pick.triangle() == Pick.TERRAIN) {
+    if (pick.triangle() == Pick.TERRAIN || pick.triangle() == Pick.COARSE) {
       return Stream.empty();
     }
-    Triangles triangles =
-        shop.city().scene().block(pick.blockKey()).orElseThrow().fine().triangles();
+    BlockModel model =
+        shop.city().scene().block(pick.blockKey()).orElseThrow().finePage().resident();
+    if (model == null) {
+      return Stream.empty();
+    }
+    Triangles triangles = model.triangles();
     return IntStream.range(0, 3)
         .map(corner -> triangles.vertex(3 * pick.triangle() + corner))
         .mapToObj(

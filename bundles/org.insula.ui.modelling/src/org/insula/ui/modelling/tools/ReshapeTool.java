@@ -166,7 +166,12 @@ final class ReshapeTool extends HandleTool {
         }
         Corners.plans(feature).flatMap(Corners::edges).forEach(sides::add);
       }
-      plan = Optional.of(new Plan(subject, corners, sides));
+      Plan made = new Plan(subject, corners, sides);
+      if (!shop.city().pointing().isSettled()) {
+        // Its heights may be guesses.
+        return made;
+      }
+      plan = Optional.of(made);
     }
     return plan.orElseThrow();
   }

@@ -2,6 +2,7 @@ package org.insula.ui.modelling.tools;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.insula.scene.Scene;
 import org.insula.store.CityState;
 import org.insula.ui.city.OpenCity;
@@ -27,6 +28,7 @@ public final class Snapping {
   private final OpenCity city;
   private CityState state;
   private Snaps snaps;
+  private boolean guessed;
   private boolean toGrid;
   private boolean toCorners = true;
   private boolean toGround = true;
@@ -46,7 +48,27 @@ public final class Snapping {
   Snapping(OpenCity city) {
     this.city = city;
     state = city.state();
-    snaps = new Snaps(state);
+    snaps = snapsOf(city);
+  }
+
+  /** A block that is needed has yet to be read. The mouse's event comes again when it has been. */
+  private static final class Unread extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Unread() {
+      super(null, null, false, false);
+    }
+  }
+
+  private static Snaps snapsOf(OpenCity city) {
+    return new Snaps(city.state(), key -> city.pointing().block(key).orElseThrow(Unread::new));
+  }
+
+  /** Tells whether an answer has had to be guessed since this was last asked. */
+  boolean hasGuessed() {
+    boolean was = guessed;
+    guessed = false;
+    return was;
   }
 
   public void addOptions(Options options) {
@@ -60,14 +82,19 @@ public final class Snapping {
   }
 
   Vector3d onGround(double x, double y) {
-    return new Vector3d(x, y, snaps().toGround(new Coordinate(x, y)).getZ());
+    return new Vector3d(
+        x,
+        y,
+        ask(known -> Optional.of(known.toGround(new Coordinate(x, y))))
+            .map(Coordinate::getZ)
+            .orElseGet(() -> city.scene().ground().roughHeightAt(x, y)));
   }
 
   /** Finds the ground under the pointer, through all that stands on it. */
   Optional<Vector3d> groundUnder(Pointer pointer) {
     Scene scene = city.scene();
     if (scene.ground().terrain().isPresent()) {
-      return scene.pick(pointer.ray(), key -> false).map(pick -> new Vector3d(pick.point()));
+      return scene.glance(pointer.ray(), key -> false).map(pick -> new Vector3d(pick.point()));
     }
     Vector3dc eye = pointer.camera().eye();
     Optional<Vector3d> point = Optional.of(onGround(eye.x(), eye.y()));
@@ -82,7 +109,7 @@ public final class Snapping {
     Coordinate plan = new Coordinate(place.x(), place.y());
     Optional<Coordinate> corner =
         toCorners(pointer)
-            ? snaps().toCorner(plan, reachMetres(pointer, place), except)
+            ? ask(known -> known.toCorner(plan, reachMetres(pointer, place), except))
             : Optional.empty();
     Coordinate at = corner.orElseGet(() -> Snaps.toGrid(plan, toGrid(pointer) ? stepMetres : 0));
     return new Snapped(onGround(at.x, at.y), corner.isPresent());
@@ -125,11 +152,16 @@ public final class Snapping {
         FARTHEST_REACH_METRES, REACH_POINTS * Pointer.metresPerPoint(pointer.camera(), place));
   }
 
-  private Snaps snaps() {
+  private Optional<Coordinate> ask(Function<Snaps, Optional<Coordinate>> question) {
     if (state != city.state()) {
       state = city.state();
-      snaps = new Snaps(state);
+      snaps = snapsOf(city);
     }
-    return snaps;
+    try {
+      return question.apply(snaps);
+    } catch (Unread notYet) {
+      guessed = true;
+      return Optional.empty();
+    }
   }
 }

@@ -40,6 +40,15 @@ public final class Workshop {
     city.selection().listen(owner, this::forgetSubject);
     city.edited().listen(owner, this::forgetSubject);
     city.sceneChanged().listen(owner, this::settle);
+    city.pointing()
+        .answered()
+        .listen(
+            owner,
+            () -> {
+              if (snapping.hasGuessed()) {
+                changed.run();
+              }
+            });
   }
 
   public OpenCity city() {
