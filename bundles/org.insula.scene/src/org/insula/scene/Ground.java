@@ -1,8 +1,10 @@
 package org.insula.scene;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +38,17 @@ public final class Ground {
   private final double highest;
   private final Horizon horizon;
 
-  Ground(Optional<SceneTerrain> terrain, List<SceneBlock> blocks, SpatialIndex blockTree) {
+  private final Envelope known;
+
+  /** For each point of the rim, the last ground on the way there from the middle. */
+  private final Map<Vector2dc, Horizon.Edge> edges = new ConcurrentHashMap<>();
+
+  /** Takes over from an earlier ground what no changed block has a say in. */
+  Ground(
+      Optional<SceneTerrain> terrain,
+      List<SceneBlock> blocks,
+      SpatialIndex blockTree,
+      Optional<Ground> earlier) {
     this.terrain = terrain;
     this.blocks = blocks;
     tree = new Queries(blockTree);
@@ -64,7 +76,12 @@ public final class Ground {
                             .mapToDouble(block -> block.bounds().minZ())
                             .max()
                             .orElse(level)));
-    horizon = terrain.map(SceneTerrain::horizon).orElseGet(() -> flatHorizon(blockTree));
+    known =
+        blocks.isEmpty()
+            ? new Envelope()
+            : Plans.extent(blockTree.node(SpatialIndex.ROOT).volume().bounds());
+    earlier.ifPresent(this::takeEdges);
+    horizon = terrain.map(SceneTerrain::horizon).orElseGet(this::flatHorizon);
   }
 
   public Optional<SceneTerrain> terrain() {
@@ -180,14 +197,39 @@ public final class Ground {
     return Optional.empty();
   }
 
-  private Horizon flatHorizon(SpatialIndex blockTree) {
+  private void takeEdges(Ground earlier) {
+    if (terrain.isPresent()
+        || blocks.size() != earlier.blocks.size()
+        || !known.equals(earlier.known)) {
+      return;
+    }
+    Envelope changed = new Envelope();
+    for (int at = 0; at < blocks.size(); at++) {
+      if (blocks.get(at) != earlier.blocks.get(at)) {
+        changed.expandToInclude(Plans.extent(blocks.get(at).bounds()));
+        changed.expandToInclude(Plans.extent(earlier.blocks.get(at).bounds()));
+      }
+    }
+    earlier.edges.forEach(
+        (rim, edge) -> {
+          // A way that found no ground went on to the middle.
+          Vector2dc end = edge.point() == rim ? middle() : edge.point();
+          if (!changed.intersects(new Envelope(rim.x(), end.x(), rim.y(), end.y()))) {
+            edges.put(rim, edge);
+          }
+        });
+  }
+
+  private Vector2dc middle() {
+    return new Vector2d(known.centre().x, known.centre().y);
+  }
+
+  private Horizon flatHorizon() {
     if (blocks.isEmpty()) {
       return new Horizon(level, List.of());
     }
-    Box all = blockTree.node(SpatialIndex.ROOT).volume().bounds();
-    Envelope known = Plans.extent(all);
-    Vector2d middle = new Vector2d(known.centre().x, known.centre().y);
-    return Horizon.around(known, level, rim -> lastGround(middle, rim));
+    return Horizon.around(
+        known, level, rim -> edges.computeIfAbsent(rim, end -> lastGround(middle(), end)));
   }
 
   private Horizon.Edge lastGround(Vector2dc middle, Vector2dc rim) {

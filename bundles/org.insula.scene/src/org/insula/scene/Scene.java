@@ -74,7 +74,7 @@ public final class Scene {
             city,
             new Pager(),
             none,
-            new Ground(Optional.empty(), none.list(), none.tree()),
+            new Ground(Optional.empty(), none.list(), none.tree(), Optional.empty()),
             SceneLevels.none(Weights.of(city), none),
             new Tree(builder, builder.build(List.of()), !builder.holdsWholeBlocks()))
         .update(city, progress);
@@ -110,7 +110,7 @@ public final class Scene {
         next,
         next == blocks && terrain.equals(ground.terrain())
             ? ground
-            : new Ground(terrain, next.list(), next.tree()),
+            : new Ground(terrain, next.list(), next.tree(), Optional.of(ground)),
         nextLevels,
         new Tree(builder, index, tree.overPieces()));
   }

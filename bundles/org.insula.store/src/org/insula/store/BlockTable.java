@@ -2,11 +2,13 @@ package org.insula.store;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.insula.core.BlockSummary;
@@ -81,9 +83,23 @@ final class BlockTable {
   /** Returns them by key. */
   synchronized List<BlockSummary> all() {
     if (all.isEmpty()) {
-      all = differences.isEmpty() ? base.sorted : withDifferences(base.sorted, block -> true);
+      all = differences.isEmpty() ? base.sorted : merged();
     }
     return all;
+  }
+
+  /** Copies the runs between the differences whole, without a look at each block. */
+  private List<BlockSummary> merged() {
+    List<BlockSummary> merged = new ArrayList<>(base.keys.length + differences.size());
+    int from = 0;
+    for (long key : new TreeSet<>(differences.keySet())) {
+      int at = Arrays.binarySearch(base.keys, key);
+      merged.addAll(base.sorted.subList(from, at < 0 ? -at - 1 : at));
+      get(key).ifPresent(merged::add);
+      from = at < 0 ? -at - 1 : at + 1;
+    }
+    merged.addAll(base.sorted.subList(from, base.keys.length));
+    return Collections.unmodifiableList(merged);
   }
 
   /** Returns those whose boxes touch an area, by key. */

@@ -13,9 +13,11 @@ import net.jqwik.api.Property;
 import org.insula.core.BlockSnapshot;
 import org.insula.core.Feature;
 import org.insula.core.Progress;
+import org.insula.core.policy.Level;
 import org.insula.geometry.Box;
 import org.insula.geometry.Frustum;
 import org.insula.geometry.Ray;
+import org.insula.index.BqrTree;
 import org.insula.index.BrloTree;
 import org.insula.index.IndexBuilder;
 import org.insula.index.Invariants;
@@ -67,6 +69,28 @@ class SceneViewTest {
             assertThat(found.point().distance(ray.at(hits.firstKey()))).isLessThan(1e-6);
           });
     }
+  }
+
+  @Test
+  void aGlanceLoadsNothingAndIsAsExactAsWhatIsLoaded() {
+    GridCity city = GridCity.of(3, key -> Level.INTERMEDIATE);
+    Scene scene = Scene.build(city, new BqrTree(), Progress.NONE);
+    Ray down = new Ray(new Vector3d(340, 370, 100), new Vector3d(0, 0, -1));
+    Pick bare = scene.glance(down, key -> true).orElseThrow();
+    assertThat(List.of(bare.blockKey(), bare.objectKey())).containsExactly(5L, 0L);
+    assertThat(bare.distance()).isEqualTo(100);
+    assertThat(scene.pager().bytes()).isZero();
+
+    Scene coarse = scene.withLevels(Progress.NONE);
+    coarse.levels().ladder(4)[1].load();
+    Pick rough = coarse.glance(down, key -> true).orElseThrow();
+    assertThat(rough.triangle()).isEqualTo(Pick.COARSE);
+    assertThat(Math.round(rough.distance())).isEqualTo(88);
+    assertThat(coarse.blocks().get(4).finePage().resident()).isNull();
+
+    Pick exact = coarse.pick(down).orElseThrow();
+    assertThat(exact.objectKey()).isEqualTo(50);
+    assertThat(coarse.glance(down, key -> true)).contains(exact);
   }
 
   @Test

@@ -135,6 +135,8 @@ class EditSequenceTest {
     Scene rebuilt = Scene.build(updated.city(), updated.indexBuilder(), NONE);
     assertThat(Invariants.faults(updated.index())).as(updated.indexBuilder().name()).isEmpty();
     assertThat(drawn(updated)).isEqualTo(drawn(rebuilt));
+    assertThat(updated.ground().horizon()).isEqualTo(rebuilt.ground().horizon());
+    assertThat(updated.weights().tops()).isEqualTo(rebuilt.weights().tops());
     Random random = new Random(0);
     for (int i = 0; i < 40; i++) {
       Ray ray =

@@ -1,6 +1,7 @@
 package org.insula.lod.weight;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,12 +39,16 @@ public final class Weights {
   private final LongFunction<Optional<BlockSummary>> summaries;
   private final Shelf<BlockWeights> weighed;
   private final Shelf<Rank> ranks;
+  private final Optional<Outline> earlierOutline;
   private volatile Optional<Outline> outline = Optional.empty();
 
   private record Rank(Level highest, List<TopObject> tops) {}
 
   private record Outline(
-      Map<Long, Level> aboveIntermediate, List<TopObject> tops, Set<Long> topKeys) {}
+      CitySnapshot city,
+      Map<Long, Rank> aboveIntermediate,
+      List<TopObject> tops,
+      Set<Long> topKeys) {}
 
   private Weights(CitySnapshot city, WeightPolicy policy, Optional<Weights> earlier) {
     this.city = city;
@@ -55,6 +60,7 @@ public final class Weights {
     Optional<Weights> alike = earlier.filter(known -> known.policy.equals(policy));
     weighed = alike.map(known -> known.weighed).orElseGet(Shelf::new);
     ranks = alike.map(known -> known.ranks).orElseGet(Shelf::new);
+    earlierOutline = alike.flatMap(known -> known.outline);
   }
 
   private static LongFunction<Optional<BlockSummary>> summariesOf(CitySnapshot city) {
@@ -102,10 +108,10 @@ public final class Weights {
 
   /** Returns the highest level in a block, whose ground counts as intermediate. */
   public Level highest(long blockKey) {
-    return outline(Progress.NONE).aboveIntermediate().getOrDefault(blockKey, Level.INTERMEDIATE);
+    return outline(Progress.NONE).aboveIntermediate().getOrDefault(blockKey, PLAIN).highest();
   }
 
-  /** Returns the top objects, in the order of the blocks. */
+  /** Returns the top objects, by the keys of their blocks. */
   public List<TopObject> tops() {
     return outline(Progress.NONE).tops();
   }
@@ -123,24 +129,38 @@ public final class Weights {
   private Outline outline(Progress progress) {
     return outline.orElseGet(
         () -> {
-          List<BlockSummary> blocks = city.blocks();
+          Map<Long, Rank> high = new HashMap<>();
+          List<BlockSummary> blocks = unranked(high);
           List<Rank> all = ranks.get(blocks, missing -> rank(missing, progress));
-          Map<Long, Level> high = new HashMap<>();
-          List<TopObject> tops = new ArrayList<>();
           for (int at = 0; at < blocks.size(); at++) {
             if (all.get(at).highest() != Level.INTERMEDIATE) {
-              high.put(blocks.get(at).key(), all.get(at).highest());
-              tops.addAll(all.get(at).tops());
+              high.put(blocks.get(at).key(), all.get(at));
             }
           }
+          List<TopObject> tops =
+              high.values().stream()
+                  .flatMap(rank -> rank.tops().stream())
+                  .sorted(Comparator.comparingLong(TopObject::blockKey))
+                  .toList();
           Outline made =
               new Outline(
-                  high,
-                  List.copyOf(tops),
-                  tops.stream().map(TopObject::key).collect(Collectors.toSet()));
+                  city, high, tops, tops.stream().map(TopObject::key).collect(Collectors.toSet()));
           outline = Optional.of(made);
           return made;
         });
+  }
+
+  /** Fills in what an earlier outline knows of unchanged blocks, and returns the other blocks. */
+  private List<BlockSummary> unranked(Map<Long, Rank> high) {
+    if (earlierOutline.isPresent()
+        && earlierOutline.get().city() instanceof CityState before
+        && city instanceof CityState now) {
+      Set<Long> changed = now.blocksChangedSince(before);
+      high.putAll(earlierOutline.get().aboveIntermediate());
+      changed.forEach(high::remove);
+      return changed.stream().flatMap(key -> now.summary(key).stream()).toList();
+    }
+    return city.blocks();
   }
 
   private List<Rank> rank(List<BlockSummary> blocks, Progress progress) {

@@ -127,6 +127,7 @@ final class Desk {
 
   /** Returns the box around the selection. */
   static Box boundsOfSelection(OpenCity city) {
+    awaitReadings();
     List<Box> measured = new ArrayList<>();
     city.measureSelection(measured::add);
     await("the selection's box", () -> !measured.isEmpty());

@@ -181,7 +181,7 @@ class EditorTest {
   @Test
   void problemsAreFilteredAndLeadToTheirPlace() throws Exception {
     Table table = Desk.inView("problems", Table.class).get(0);
-    assertThat(table.getItem(0).getText(1)).isEqualTo("way/2");
+    Desk.await("the first row", () -> table.getItem(0).getText(1).equals("way/2"));
     table.setSelection(0);
     table.notifyListeners(SWT.Selection, new Event());
     assertThat(Desk.boundsOfSelection(city).centreX()).isLessThan(house.x() - 40);
@@ -213,6 +213,7 @@ class EditorTest {
   }
 
   private int middleColour() {
+    Desk.awaitReadings();
     BufferedImage picture = viewport.picture().orElseThrow();
     return picture.getRGB(picture.getWidth() / 2, picture.getHeight() / 2);
   }

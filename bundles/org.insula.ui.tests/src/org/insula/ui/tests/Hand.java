@@ -71,13 +71,17 @@ record Hand(OpenCity city, Control canvas) {
   }
 
   void mouse(int type, Vector3dc place) {
+    send(type, place);
+    Desk.awaitReadings();
+  }
+
+  void send(int type, Vector3dc place) {
     Vector2d at = camera().project(place).orElseThrow();
     Event event = new Event();
     event.button = type == SWT.MouseMove ? 0 : 1;
     event.x = (int) at.x;
     event.y = (int) at.y;
     canvas.notifyListeners(type, event);
-    Desk.awaitReadings();
   }
 
   /** Returns the length at a place of so many points of the picture. */

@@ -295,6 +295,7 @@ class InspectorTest {
   }
 
   private static int middleColour() {
+    Desk.awaitReadings();
     BufferedImage picture =
         ((CityEditor) Desk.page().getActiveEditor())
             .viewport()

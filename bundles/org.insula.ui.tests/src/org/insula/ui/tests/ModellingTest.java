@@ -330,6 +330,7 @@ class ModellingTest {
   }
 
   private int colourAt(Vector3d place) {
+    Desk.awaitReadings();
     Vector2d at = hand.camera().project(place).orElseThrow();
     return modeller.viewport().picture().orElseThrow().getRGB((int) at.x, (int) at.y);
   }

@@ -25,8 +25,10 @@ import org.junit.jupiter.api.io.TempDir;
  * timing. With {@code .city}, it uses a copy of that file, and prints what held the UI thread.
  */
 class MonkeyTest {
+  private static final long MOST_BYTES_CHECKED = 50 << 20;
+
   @Test
-  void randomActionsInATurkishLocaleLogNothingAndLeaveSoundCities(@TempDir Path folder)
+  void randomActionsInATurkishOrGermanLocaleLogNothingAndLeaveSoundCities(@TempDir Path folder)
       throws Exception {
     int steps = Integer.getInteger("insula.monkey.steps", 0);
     Assumptions.assumeTrue(steps > 0, "No steps were asked for.");
@@ -40,14 +42,16 @@ class MonkeyTest {
     }
     OpenCity city = Desk.open(cities.get(0));
     Locale usual = Locale.getDefault();
-    Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+    long seed = Long.getLong("insula.monkey.seed", 1);
+    Locale.setDefault(Locale.forLanguageTag(seed % 2 == 1 ? "tr-TR" : "de-DE"));
     try (ErrorLog log = new ErrorLog()) {
-      Monkey monkey = new Monkey(Long.getLong("insula.monkey.seed", 1), cities, log);
-      try (Stalls stalls = given == null ? null : new Stalls(monkey::last)) {
+      Monkey monkey = new Monkey(seed, cities, log);
+      int burst = Integer.getInteger("insula.monkey.burst", given == null ? 8 : 1);
+      try (Stalls stalls = burst > 1 ? null : new Stalls(monkey::last)) {
         if (stalls != null) {
           selectMany(city);
         }
-        monkey.run(steps, given == null ? 8 : 1);
+        monkey.run(steps, burst);
 
       } finally {
         Desk.tidy();
@@ -57,7 +61,7 @@ class MonkeyTest {
     } finally {
       Locale.setDefault(usual);
     }
-    for (Path file : given == null ? cities : List.<Path>of()) {
+    for (Path file : Files.size(cities.get(0)) < MOST_BYTES_CHECKED ? cities : List.<Path>of()) {
       try (CityDocument saved = CityDocument.open(file)) {
         assertThat(new Validation().check(saved.state(), Progress.NONE))
             .noneMatch(problem -> problem.error());

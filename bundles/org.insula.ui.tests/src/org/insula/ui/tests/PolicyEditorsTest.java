@@ -68,6 +68,7 @@ class PolicyEditorsTest {
     assertThat(city.document().isDirty()).isFalse();
     size.notifyListeners(SWT.MouseUp, new Event());
 
+    Desk.awaitJobs();
     assertThat(weights().factors().get("size").share()).isEqualTo(0.05);
     city.document().commands().undo();
     assertThat(city.document().commands().canUndo()).isFalse();
@@ -109,6 +110,7 @@ class PolicyEditorsTest {
     }
     Desk.mouse(canvas, SWT.MouseDoubleClick, 1, 0, 0);
 
+    Desk.awaitJobs();
     assertThat(weights().zones().get(0).outline()).hasSize(3);
     assertThat(city.selection().items()).isEmpty();
     assertThat(city.drawing().wires()).hasSize(1);
@@ -128,6 +130,7 @@ class PolicyEditorsTest {
     assertThat(city.state().policies().lod()).isEqualTo(before);
 
     Desk.enter(field("How far the medium"), "2500,5");
+    Desk.awaitJobs();
     assertThat(city.drawing().colouring()).isPresent();
     assertThat(shownText()).doesNotContain("The ranges must grow");
     assertThat(city.state().policies().lod().ranges())
@@ -175,6 +178,7 @@ class PolicyEditorsTest {
 
   /** Returns red less blue, in the middle of the view. */
   private int redness() {
+    Desk.awaitReadings();
     BufferedImage picture = viewport.picture().orElseThrow();
     int colour = picture.getRGB(picture.getWidth() / 2, picture.getHeight() / 2);
     return (colour >> 16 & 0xFF) - (colour & 0xFF);

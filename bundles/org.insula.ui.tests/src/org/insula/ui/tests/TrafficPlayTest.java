@@ -73,6 +73,7 @@ class TrafficPlayTest {
     Traffic traffic = start();
     Tree nodes = Desk.inView("inspector.tree", Tree.class).get(0);
     press("Follow");
+    Desk.awaitReadings();
     assertThat(nodes.getSelection()[0].getText()).startsWith("car ");
     press("Record");
     long step = traffic.step();
