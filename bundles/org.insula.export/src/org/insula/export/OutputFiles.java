@@ -63,9 +63,11 @@ public final class OutputFiles implements AutoCloseable {
     }
   }
 
-  /** Makes of any text a name that is safe on every file system. */
+  /** Makes of any text a name that is safe on every file system. Windows keeps some for devices. */
   public static String safeName(String text) {
-    String safe = text.replaceAll("[^A-Za-z0-9_-]", "_");
+    String safe =
+        text.replaceAll("[^A-Za-z0-9_-]", "_")
+            .replaceFirst("(?i)^(CON|PRN|AUX|NUL|COM\\d|LPT\\d)$", "$1_");
     return safe.substring(0, Math.min(safe.length(), 80));
   }
 

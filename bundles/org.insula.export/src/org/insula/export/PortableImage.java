@@ -4,6 +4,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.insula.core.CitySnapshot;
@@ -13,7 +15,10 @@ import org.insula.meshing.Patterns;
 public record PortableImage(byte[] bytes, boolean png) {
   private static final int PNG_COLOUR_TYPE_AT = 25;
   private static final int PNG_ALPHA_BIT = 4;
-  private static final int PNG_PALETTE = 3;
+  private static final int PNG_FIRST_CHUNK_AT = 8;
+
+  /** A chunk has its length, its name and a checksum around its data. */
+  private static final int PNG_CHUNK_FRAME_BYTES = 12;
 
   /** Returns the image as it was imported if it can, and nothing if it cannot be decoded. */
   public static Optional<PortableImage> of(CitySnapshot city, String texture) {
@@ -36,8 +41,18 @@ public record PortableImage(byte[] bytes, boolean png) {
 
   /** Whether some of its pixels may be see-through. */
   public boolean mayHaveAlpha() {
-    return png
-        && ((bytes[PNG_COLOUR_TYPE_AT] & PNG_ALPHA_BIT) != 0
-            || bytes[PNG_COLOUR_TYPE_AT] == PNG_PALETTE);
+    return png && ((bytes[PNG_COLOUR_TYPE_AT] & PNG_ALPHA_BIT) != 0 || namesClearColours());
+  }
+
+  /** A PNG with no alpha channel can still name colours, or entries of its palette, as clear. */
+  private boolean namesClearColours() {
+    long at = PNG_FIRST_CHUNK_AT;
+    while (at + PNG_CHUNK_FRAME_BYTES <= bytes.length) {
+      if (new String(bytes, (int) at + 4, 4, StandardCharsets.US_ASCII).equals("tRNS")) {
+        return true;
+      }
+      at += PNG_CHUNK_FRAME_BYTES + Integer.toUnsignedLong(ByteBuffer.wrap(bytes).getInt((int) at));
+    }
+    return false;
   }
 }
