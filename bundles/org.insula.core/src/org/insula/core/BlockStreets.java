@@ -10,6 +10,7 @@ import org.insula.core.shape.Cover;
 import org.insula.core.shape.Line;
 import org.insula.core.shape.Surfaces;
 import org.insula.geometry.Plans;
+import org.joml.Vector3d;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -86,25 +87,21 @@ public record BlockStreets(Geometry outline, List<Street> streets, List<Patch> f
   /** A floor shows from above, and is far longer or wider than it is high. */
   private static void addFloors(Underground piece, List<Patch> floors) {
     Surfaces faces = piece.faces();
-    double[] xyz = faces.xyz();
     for (int face = 0; face < faces.faceCount(); face++) {
-      int first = faces.firstCorner(face);
-      Coordinate[] ring = new Coordinate[faces.ringEnds()[face] - first + 1];
-      double[] normal = new double[3];
-      for (int i = 0; i < ring.length; i++) {
-        int at = 3 * (first + i % (ring.length - 1));
-        ring[i] = new Coordinate(xyz[at], xyz[at + 1], xyz[at + 2]);
-        if (i > 0) {
-          Coordinate from = ring[i - 1];
-          normal[0] += (from.y - ring[i].y) * (from.z + ring[i].z);
-          normal[1] += (from.z - ring[i].z) * (from.x + ring[i].x);
-          normal[2] += (from.x - ring[i].x) * (from.y + ring[i].y);
-        }
-      }
-      if (normal[2] > 0.5 * Math.hypot(normal[0], normal[1]) + 1e-3) {
-        floors.add(
-            new Patch(piece.objectKey(), Cover.ROAD, Plans.FACTORY.createPolygon(ring), true));
+      Vector3d normal = faces.areaVector(face);
+      if (normal.z > 0.5 * Math.hypot(normal.x, normal.y) + 1e-3) {
+        floors.add(new Patch(piece.objectKey(), Cover.ROAD, polygonOf(faces, face), true));
       }
     }
+  }
+
+  private static Geometry polygonOf(Surfaces faces, int ring) {
+    int first = faces.firstCorner(ring);
+    Coordinate[] corners = new Coordinate[faces.ringEnds()[ring] - first + 1];
+    for (int i = 0; i < corners.length; i++) {
+      int at = 3 * (first + i % (corners.length - 1));
+      corners[i] = new Coordinate(faces.xyz()[at], faces.xyz()[at + 1], faces.xyz()[at + 2]);
+    }
+    return Plans.FACTORY.createPolygon(corners);
   }
 }

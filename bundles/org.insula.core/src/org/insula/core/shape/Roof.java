@@ -29,4 +29,16 @@ public record Roof(Form form, double height, double directionDegrees, boolean ac
   public static Roof of(Form form, double heightMetres) {
     return new Roof(form, heightMetres, Double.NaN, false, 0);
   }
+
+  public Roof withForm(Form value, double heightMetres) {
+    return new Roof(value, heightMetres, directionDegrees, across, colour);
+  }
+
+  public Roof withHeight(double metres) {
+    return withForm(form, metres);
+  }
+
+  public Roof withColour(int value) {
+    return new Roof(form, height, directionDegrees, across, value);
+  }
 }

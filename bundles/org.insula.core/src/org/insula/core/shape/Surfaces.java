@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.insula.geometry.PointMap;
 import org.insula.geometry.PointVisitor;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,22 @@ public record Surfaces(
 
   public int firstCorner(int ring) {
     return ring == 0 ? 0 : ringEnds[ring - 1];
+  }
+
+  /** Returns the normal of a ring, with twice its area as its length. */
+  public Vector3d areaVector(int ring) {
+    int first = 3 * firstCorner(ring);
+    Vector3d sum = new Vector3d();
+    Vector3d spoke = new Vector3d();
+    for (int at = first + 3; at + 3 < 3 * ringEnds[ring]; at += 3) {
+      spoke.set(xyz[at] - xyz[first], xyz[at + 1] - xyz[first + 1], xyz[at + 2] - xyz[first + 2]);
+      sum.add(
+          spoke.cross(
+              xyz[at + 3] - xyz[first],
+              xyz[at + 4] - xyz[first + 1],
+              xyz[at + 5] - xyz[first + 2]));
+    }
+    return sum;
   }
 
   public Surfaces withRole(Role value) {

@@ -41,8 +41,7 @@ record Conversion(PointMap map, Optional<TerrainSnapshot> terrain, Losses losses
   }
 
   private void addParts(Feature feature, SemanticObject object) {
-    for (Feature part :
-        feature.realParts().stream().filter(part -> !part.isLevelModel()).toList()) {
+    for (Feature part : feature.realParts()) {
       // A reader puts the further shapes of one object into parts with no name of any kind.
       boolean nameless =
           (part.id() + part.name() + part.lineage().type()).isEmpty()

@@ -59,9 +59,7 @@ final class Footprints {
     } else if (feature.shape() instanceof Model || feature.shape() instanceof Instance) {
       addShadow(Mesher.of(feature.withParts(List.of())), pieces);
     }
-    feature.realParts().stream()
-        .filter(part -> !part.isLevelModel())
-        .forEach(part -> gather(part, pieces));
+    feature.realParts().forEach(part -> gather(part, pieces));
   }
 
   private static void addShadow(Mesh mesh, List<Geometry> pieces) {

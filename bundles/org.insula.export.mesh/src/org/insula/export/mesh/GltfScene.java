@@ -101,18 +101,14 @@ final class GltfScene {
 
   /** An object's triangles are its own, then those of each part; the counts must prove it. */
   private static boolean isDivisible(Feature feature, Mesh mesh) {
-    return piecesOf(feature).stream()
+    return feature.realParts().stream()
             .anyMatch(part -> !part.id().isEmpty() || !part.name().isEmpty())
         && trianglesWithParts(feature) == mesh.triangleCount();
   }
 
   private static int trianglesWithParts(Feature feature) {
     return ownTriangles(feature)
-        + piecesOf(feature).stream().mapToInt(GltfScene::trianglesWithParts).sum();
-  }
-
-  private static List<Feature> piecesOf(Feature feature) {
-    return feature.realParts().stream().filter(part -> !part.isLevelModel()).toList();
+        + feature.realParts().stream().mapToInt(GltfScene::trianglesWithParts).sum();
   }
 
   private static int ownTriangles(Feature feature) {
@@ -128,7 +124,7 @@ final class GltfScene {
       node.put("mesh", mesh.write(file, feature.id()));
     }
     List<Integer> children = new ArrayList<>();
-    for (Feature part : piecesOf(feature)) {
+    for (Feature part : feature.realParts()) {
       Map<String, Object> child = describe(part);
       end = addParts(part, source, end, child);
       children.add(file.add("nodes", child));

@@ -156,17 +156,8 @@ final class DxfDrawing {
     long copies = columns * (long) Math.max(1, Math.min(1e9, insert.number(71, 1)));
     for (long copy = 0; copy < copies; copy++) {
       spend(insert);
-      Coordinate at = insert.point(10);
-      Coordinate base = block.point(10);
       Matrix4d placement =
-          new Matrix4d(own.placement)
-              .mul(DxfGeometry.plane(insert))
-              .translate(at.x, at.y, at.getZ())
-              .rotateZ(Math.toRadians(insert.number(50, 0)))
-              .translate(
-                  copy % columns * insert.number(44, 0), copy / columns * insert.number(45, 0), 0)
-              .scale(insert.number(41, 1), insert.number(42, 1), insert.number(43, 1))
-              .translate(-base.x, -base.y, -base.getZ());
+          new Matrix4d(own.placement).mul(placement(insert, block, copy % columns, copy / columns));
       String prefix =
           own.idPrefix.isEmpty() ? "" : own.idPrefix + (copies > 1 ? "." + copy : "") + "/";
       block
@@ -175,5 +166,17 @@ final class DxfDrawing {
               entity ->
                   visit(entity, new Context(placement, own.layer, prefix, own.values, own.depth)));
     }
+  }
+
+  /** Returns where an insert puts one of the copies that it arranges in columns and rows. */
+  private static Matrix4d placement(DxfEntity insert, DxfEntity block, long column, long row) {
+    Coordinate at = insert.point(10);
+    Coordinate base = block.point(10);
+    return new Matrix4d(DxfGeometry.plane(insert))
+        .translate(at.x, at.y, at.getZ())
+        .rotateZ(Math.toRadians(insert.number(50, 0)))
+        .translate(column * insert.number(44, 0), row * insert.number(45, 0), 0)
+        .scale(insert.number(41, 1), insert.number(42, 1), insert.number(43, 1))
+        .translate(-base.x, -base.y, -base.getZ());
   }
 }

@@ -18,6 +18,7 @@ import org.insula.io.elevation.ElevationReader;
 import org.insula.io.elevation.PixelTransform;
 import org.insula.io.elevation.Raster;
 import org.insula.io.elevation.RasterHeader;
+import org.insula.io.elevation.Window;
 
 /**
  * Reads lines of X, Y and Z that lie on a regular grid, in any order and with any points missing.
@@ -108,20 +109,23 @@ public final class XyzReader implements ElevationReader {
             new Sidecars(file).referenceSystem(),
             OptionalDouble.empty(),
             List.of()),
-        (window, progress) -> {
-          float[] heights = window.voids();
-          scan(
-              file,
-              progress,
-              (x, y, z) -> {
-                int at = window.indexOf(east.index(x), north.count() - 1 - north.index(y));
-                if (at >= 0) {
-                  heights[at] = (float) z;
-                }
-                return true;
-              });
-          return heights;
+        (window, progress) -> read(file, east, north, window, progress));
+  }
+
+  private static float[] read(
+      InputFile file, Axis east, Axis north, Window window, Progress progress) throws IOException {
+    float[] heights = window.voids();
+    scan(
+        file,
+        progress,
+        (x, y, z) -> {
+          int at = window.indexOf(east.index(x), north.count() - 1 - north.index(y));
+          if (at >= 0) {
+            heights[at] = (float) z;
+          }
+          return true;
         });
+    return heights;
   }
 
   /** Gives points to the sink until it declines, and returns how many it took. */

@@ -111,6 +111,31 @@ public record MeshTerrain(
             : raster.header();
     int columns = header.columns();
     int rows = header.rows();
+    RasterPlacement placement = place(header, progress);
+    Vector2d across = placement.columnStep();
+    Vector2d down = placement.rowStep();
+    float[] heights = FalseHeights.readWithout(raster, placement, header.whole(), progress);
+    if (!Voids.fill(heights, columns, progress)) {
+      throw new Refusal(header.name() + ": it is all voids.");
+    }
+    if (across.x * down.y < across.y * down.x) {
+      turnOver(heights, columns);
+    }
+    return new HeightField(
+        new SampleGrid(
+            -across.length() * (columns - 1) / 2,
+            -down.length() * (rows - 1) / 2,
+            across.length(),
+            down.length(),
+            columns,
+            rows),
+        heights);
+  }
+
+  /** Refuses a raster that cannot be one mesh. */
+  private RasterPlacement place(RasterHeader header, Progress progress) {
+    int columns = header.columns();
+    int rows = header.rows();
     if (Math.min(columns, rows) < 2 || Math.max(columns, rows) > HeightField.MOST_SAMPLES) {
       throw new Refusal(
           header.name()
@@ -129,29 +154,12 @@ public record MeshTerrain(
                     RasterPlacement.in(
                         header, place, new LocalFrame(RasterPlacement.centre(header, place))))
             .orElseGet(() -> RasterPlacement.local(header, 0, 0));
-    Vector2d across = placement.columnStep();
-    Vector2d down = placement.rowStep();
     if (!(placement.cellMetres() > 0 && placement.cellMetres() < 1e6)) {
       throw new Refusal(
           header.name()
               + ": its pixels have no sensible size on the ground. Give its reference system with --crs.");
     }
-    float[] heights = FalseHeights.readWithout(raster, placement, header.whole(), progress);
-    if (!Voids.fill(heights, columns, progress)) {
-      throw new Refusal(header.name() + ": it is all voids.");
-    }
-    if (across.x * down.y < across.y * down.x) {
-      turnOver(heights, columns);
-    }
-    return new HeightField(
-        new SampleGrid(
-            -across.length() * (columns - 1) / 2,
-            -down.length() * (rows - 1) / 2,
-            across.length(),
-            down.length(),
-            columns,
-            rows),
-        heights);
+    return placement;
   }
 
   /** Most rasters begin in the north; a field begins in the south. */

@@ -3,7 +3,6 @@ package org.insula.operations.traffic;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -13,12 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.insula.core.Progress;
 import org.insula.io.InputFile;
 import org.insula.io.TextEncoding;
+import org.insula.operations.CsvLine;
 
 /**
  * Reads CSV of time, id and position, with any common separator and with the columns in any order.
@@ -170,17 +167,6 @@ final class TrajectoryTable {
           .map(String::strip)
           .toArray(String[]::new);
     }
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setIgnoreSurroundingSpaces(true)
-            .setTrim(true)
-            .get();
-    try (CSVParser parser = CSVParser.parse(row.replace("\uFEFF", ""), format)) {
-      return parser.stream().findFirst().map(CSVRecord::values).orElse(new String[0]);
-    } catch (IOException | UncheckedIOException e) {
-      return new String[] {row};
-    }
+    return CsvLine.cells(row.replace("\uFEFF", ""), separator).orElse(new String[] {row});
   }
 }

@@ -2,19 +2,16 @@ package org.insula.operations.view;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.insula.core.AtomicOutput;
 import org.insula.core.Refusal;
 import org.insula.io.TextEncoding;
+import org.insula.operations.CsvLine;
 import org.joml.Vector3d;
 
 /**
@@ -130,18 +127,8 @@ public final class RouteFile {
 
   /** Returns no cells for a line whose quotes do not pair. */
   private List<String> cells(int line, char separator) {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setIgnoreSurroundingSpaces(true)
-            .setTrim(true)
-            .get();
-    try (CSVParser parser = CSVParser.parse(lines.get(line).replace('\u00a0', ' '), format)) {
-      return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
-    } catch (IOException | UncheckedIOException e) {
-      return List.of();
-    }
+    return List.of(
+        CsvLine.cells(lines.get(line).replace('\u00a0', ' '), separator).orElse(new String[0]));
   }
 
   private static double number(String column, String cell, char separator) {

@@ -44,8 +44,7 @@ public final class FeatureEdits {
       return stretched.withShape(
           extrusion
               .withHeights(heights)
-              .withRoof(
-                  withRoofHeight(extrusion.roof(), Math.min(extrusion.roof().height(), metres))));
+              .withRoof(extrusion.roof().withHeight(Math.min(extrusion.roof().height(), metres))));
     }
     return stretched;
   }
@@ -110,21 +109,9 @@ public final class FeatureEdits {
                         case Lineage.WALLS ->
                             solid.withWalls(was.wallColour(), was.facade(), was.wallImage());
                         case Lineage.ROOF ->
-                            solid.withRoof(
-                                new Roof(
-                                    was.roof().form(),
-                                    was.roof().height(),
-                                    roof.directionDegrees(),
-                                    roof.across(),
-                                    roof.colour()));
+                            solid.withRoof(roof.withForm(was.roof().form(), was.roof().height()));
                         case Lineage.ROOF_COLOUR ->
-                            solid.withRoof(
-                                new Roof(
-                                    roof.form(),
-                                    roof.height(),
-                                    roof.directionDegrees(),
-                                    roof.across(),
-                                    was.roof().colour()));
+                            solid.withRoof(roof.withColour(was.roof().colour()));
                         default -> solid;
                       };
                     }))
@@ -204,7 +191,7 @@ public final class FeatureEdits {
               false);
       return extrusion
           .withHeights(heights)
-          .withRoof(withRoofHeight(extrusion.roof(), extrusion.roof().height() * factor));
+          .withRoof(extrusion.roof().withHeight(extrusion.roof().height() * factor));
     }
     if (shape instanceof Spot spot) {
       return new Spot(
@@ -213,9 +200,5 @@ public final class FeatureEdits {
     return shape instanceof Model || shape instanceof Instance
         ? shape.map(point -> point[2] = base + (point[2] - base) * factor)
         : shape;
-  }
-
-  static Roof withRoofHeight(Roof roof, double metres) {
-    return new Roof(roof.form(), metres, roof.directionDegrees(), roof.across(), roof.colour());
   }
 }

@@ -12,7 +12,6 @@ import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Instance;
 import org.insula.core.shape.Material;
 import org.insula.core.shape.Model;
-import org.insula.core.shape.Roof;
 import org.insula.core.shape.Surfaces;
 import org.insula.core.shape.WallImage;
 import org.insula.model.city.SceneMaterial;
@@ -59,11 +58,7 @@ final class Paint {
         true,
         Material.of(colour),
         0,
-        solid -> {
-          Roof roof = solid.roof();
-          return solid.withRoof(
-              new Roof(roof.form(), roof.height(), roof.directionDegrees(), roof.across(), colour));
-        });
+        solid -> solid.withRoof(solid.roof().withColour(colour)));
   }
 
   static Feature with(Feature feature, SceneMaterial material) {
@@ -180,15 +175,7 @@ final class Paint {
   }
 
   private static Vector3d normal(Surfaces faces, int face) {
-    int ring = faces.firstRing(face);
-    int first = faces.firstCorner(ring);
-    Vector3d sum = new Vector3d();
-    for (int i = first + 2; i < faces.ringEnds()[ring]; i++) {
-      sum.add(
-          corner(faces, i - 1)
-              .sub(corner(faces, first))
-              .cross(corner(faces, i).sub(corner(faces, first))));
-    }
+    Vector3d sum = faces.areaVector(faces.firstRing(face));
     return sum.length() > 0 ? sum.normalize() : sum.set(0, 0, 1);
   }
 

@@ -191,17 +191,11 @@ public record PropertyEdits(CityState city, Progress progress) {
       case ROOF ->
           roofing(
               Typed.word(Roof.Form.class, "roof shape", text),
-              (roof, form) ->
-                  new Roof(
-                      form,
-                      form == roof.form() ? roof.height() : 0,
-                      roof.directionDegrees(),
-                      roof.across(),
-                      roof.colour()));
+              (roof, form) -> roof.withForm(form, form == roof.form() ? roof.height() : 0));
       case ROOF_HEIGHT ->
           roofing(
               Typed.within("A roof's height", Typed.metres(text), 0, Measures.TALLEST_METRES),
-              FeatureEdits::withRoofHeight);
+              Roof::withHeight);
       case ROOF_COLOUR -> painting(Lineage.ROOF_COLOUR, with(Typed.colour(text), Paint::roofs));
       case COLOUR -> painting(Lineage.WALLS, with(Typed.colour(text), Paint::walls));
       case FACADE ->

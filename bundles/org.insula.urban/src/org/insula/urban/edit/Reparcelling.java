@@ -156,15 +156,7 @@ final class Reparcelling {
       List<BlockSnapshot> old,
       Optional<BlockSnapshot> forebear,
       List<Feature> present) {
-    Predicate<Coordinate> isHere =
-        point ->
-            plans.stream()
-                    .filter(each -> !each.outline().isEmpty())
-                    .min(
-                        Comparator.comparingDouble(
-                            each -> each.outline().distance(Plans.FACTORY.createPoint(point))))
-                    .orElse(plans.get(0))
-                == plan;
+    Predicate<Coordinate> isHere = point -> nearest(plans, point) == plan;
     List<Feature> objects =
         Stream.concat(
                 IntStream.of(plan.members()).mapToObj(present::get),
@@ -196,6 +188,15 @@ final class Reparcelling {
             Layout.terrainBounds(space.ground.terrain(), plan.outline()),
             forebear.orElse(old.get(0)).landformKey())
         .withObjects(objects, space.shownLayers());
+  }
+
+  private static BlockPlan nearest(List<BlockPlan> plans, Coordinate point) {
+    return plans.stream()
+        .filter(each -> !each.outline().isEmpty())
+        .min(
+            Comparator.comparingDouble(
+                each -> each.outline().distance(Plans.FACTORY.createPoint(point))))
+        .orElse(plans.get(0));
   }
 
   /** Returns the id that a block with this outline gets, if nobody names it. */
