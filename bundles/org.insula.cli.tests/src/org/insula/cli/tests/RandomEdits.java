@@ -121,8 +121,9 @@ final class RandomEdits {
     kinds.put(
         "add corner",
         () -> {
+          long street = one("street").get(0);
           Coordinate at = place();
-          return objects().addCorner(one("street").get(0), at, at);
+          return objects().addCorner(street, at, at);
         });
     kinds.put("remove corner", () -> objects().removeCorner(one("building").get(0), 1));
     kinds.put("reshape", () -> objects().setCorners(one("building").get(0), footprint()));
