@@ -35,11 +35,11 @@ def versus(lab: Lab, city: City, title: str, cases: dict[str, list[object]], aud
             columns + (["Wrong pixels, mean %", "Worst frame, %"] if audit else []), rows, [["ms a frame"], ["Triangles"]])
 
 
-def compared(lab: Lab, city: City, route: object, indexes: dict[str, str], *flags: object) -> dict[str, Rounds]:
+def compared(lab: Lab, city: City, route: object, indexes: dict[str, str], *flags: object, java: str = "") -> dict[str, Rounds]:
     """Runs `insula compare`, whose trees take turns at each pose. The first must have no parameters."""
     first, *others = indexes.values()
     contenders = [word for index in others for word in ("--with", index)]
-    command = partial(lab.insula, "compare", city.path, "--route", route, "--index", first, *contenders, *flags)
+    command = partial(lab.insula, "compare", city.path, "--route", route, "--index", first, *contenders, *flags, java=java)
     results = lab.rounds({"all": command})["all"].results
     return {label: Rounds([result["rows"][place] for result in results]) for place, label in enumerate(indexes)}
 
@@ -100,7 +100,7 @@ def trees(lab: Lab) -> Iterator[Table]:
 def stages(lab: Lab) -> Iterator[Table]:
     """What each culling stage adds."""
     cases = {"frustum,backface": [*EXACT, *PLAIN, "--cull", "frustum,backface"]}
-    for added in "occlusion", "horizon", "horizon,occlusion", "horizon,occlusion,portal":
+    for added in "occlusion", "horizon", "horizon,occlusion", "horizon,occlusion,portal", "horizon,occlusion,portal,triangle":
         cases[f"+ {added}"] = [*EXACT, *PLAIN, "--cull", f"frustum,backface,{added}"]
     yield from versus(lab, lab.city, "Stages", cases)
 

@@ -43,23 +43,25 @@ def bqr_paper(lab: Lab) -> Iterator[Table]:
 def brlo_paper(lab: Lab) -> Iterator[Table]:
     """Beside the BRLO-tree's paper (Wang, Xuan, Sun, Jiang and Shang, 2015)."""
     paper = {"none": (254.73, 46_157_026), "octree": (71.43, 12_944_627), "bqr": (57.59, 10_513_124), "brlo": (31.47, 5_698_315)}
-    # About 25,000 objects and 46 million triangles, as in the paper. With no tree all are in memory.
+    # About 25,000 objects and 46 million triangles, which as in the paper are all held in memory.
     city = lab.generated(10_400, "--modelled")
-    tour = partial(city.bench, city.route("tour", min(lab.frames, 8)), *PLAIN, java="-Xmx6g")
-    cases = {index: partial(tour, "--index", index, *EXACT, "--cull", "frustum") for index in paper}
-    cases |= {f"{index} with levels": partial(tour, "--index", index, "--cull", "frustum,impostor") for index in ("brlo", "bqr")}
-    cases |= {f"all stages, {quality}": partial(tour, "--quality", quality) for quality in ("exact", "balanced")}
-    # The paper gives levels of detail and impostors to its own tree alone.
+    route = city.route("tour", min(lab.frames, 8))
+    flags, heap = [*PLAIN, "--memory", 8000], "-Xmx6g"
+    times = compared(lab, city, route, dict(zip(paper, paper)), *flags, *EXACT, "--cull", "frustum", java=heap)
+    times |= compared(lab, city, route, {f"{index} with levels": index for index in ("bqr", "brlo")}, *flags, "--cull", "frustum", java=heap)
+    times |= lab.rounds({
+        f"every stage, {quality}": partial(city.bench, route, *flags, "--quality", quality, *audit, java=heap)
+        for quality, audit in {"exact": [], "balanced": ["--audit"]}.items()})
+    # The paper gives levels of detail to its own tree alone.
     paper["brlo with levels"] = paper.pop("brlo")
-    times = lab.rounds(cases)
     rows = []
     for label, one in times.items():
         ms, triangles = paper.get(label, (None, None))
-        rows.append([label, ms, triangles, ms and ms / paper["none"][0], one["frameMs"], one["triangles"], one.over(times["none"])])
+        rows.append([label, ms, triangles, ms and ms / paper["none"][0], one["frameMs"], one["triangles"], one.over(times["none"]), one["wrongPixelsMean"]])
     yield Table(
         f"Table 1, in {city.name}: {city.info['objects']:,} objects",
-        "`insula bench --look plain` over a tour: `--quality exact --cull frustum`, and with levels `--cull frustum,impostor`.",
-        ["", "Paper, ms", "Paper, triangles", "Paper ÷ no tree", "Ours, ms", "Ours, triangles", "Ours ÷ no tree"], rows,
+        "`insula compare --look plain --cull frustum` over a tour, at `exact` and with levels at `balanced`; then `insula bench` with every stage.",
+        ["", "Paper, ms", "Paper, triangles", "Paper ÷ no tree", "Ours, ms", "Ours, triangles", "Ours ÷ no tree", "Wrong pixels, %"], rows,
         [["Paper, ms", "Ours, ms"]])
 
 

@@ -43,7 +43,7 @@ def portals(lab: Lab) -> Iterator[Table]:
 def impostors(lab: Lab) -> Iterator[Table]:
     """Impostors."""
     city = lab.city
-    cases = {"Without": [*PLAIN, "--cull", "frustum,backface,detail,portal,horizon,occlusion"], "With impostors": PLAIN}
+    cases = {"Without": [*PLAIN, "--cull", "frustum,backface,detail,portal,horizon,occlusion,triangle"], "With impostors": PLAIN}
     times = lab.rounds({label: partial(city.bench, "fly", *flags, java=HEAP) for label, flags in cases.items()})
     # Only poses that follow one another get impostors.
     poses = len(city.route("fly").read_text().splitlines()) - 1
