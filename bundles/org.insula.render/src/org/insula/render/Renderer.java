@@ -9,7 +9,6 @@ import java.util.function.ToIntFunction;
 import org.insula.scene.Faces;
 import org.insula.visibility.Camera;
 import org.insula.visibility.DrawList;
-import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL33C;
 import org.lwjgl.opengl.GLCapabilities;
@@ -49,8 +48,7 @@ public final class Renderer implements AutoCloseable {
   private final ImageTextures images;
   private final RunPass runs;
   private final GlassPass glass;
-  private @Nullable Framebuffer multisampled;
-  private int samples = 1;
+  private final Multisampling multisampling = new Multisampling();
   private Sieving sieving = Sieving.NONE;
 
   /** Takes the current context, or throws a {@link Refusal} that says what to install. */
@@ -70,21 +68,13 @@ public final class Renderer implements AutoCloseable {
 
   /** Sets the samples for each pixel. More than the driver has gives as many as it has. */
   public void setSamples(int value) {
-    samples = value;
+    multisampling.setSamples(value);
   }
 
   /** Draws a frame, and returns how many draw calls that took. */
   public int draw(DrawList list, Look look, Overlay overlay) {
     GL.setCapabilities(capabilities);
-    if (samples == 1) {
-      return drawPasses(list, look, overlay);
-    }
-    int target = GL33C.glGetInteger(GL33C.GL_DRAW_FRAMEBUFFER_BINDING);
-    Framebuffer own = multisampledFor(list.camera());
-    own.bind();
-    int drawCalls = drawPasses(list, look, overlay);
-    own.resolveInto(target);
-    return drawCalls;
+    return multisampling.around(list.camera(), () -> drawPasses(list, look, overlay));
   }
 
   /** Tells whether the context has lost its objects. A new renderer is then needed. */
@@ -201,7 +191,7 @@ public final class Renderer implements AutoCloseable {
     runs.close();
     glass.close();
     images.close();
-    dropMultisampled();
+    multisampling.close();
   }
 
   private int drawPasses(DrawList list, Look look, Overlay overlay) {
@@ -268,7 +258,7 @@ public final class Renderer implements AutoCloseable {
   }
 
   private void drawPlain(DrawList list, Viewing viewing, GroundPass ground) {
-    if (samples == 1) {
+    if (multisampling.isOff()) {
       sieve.begin(list, viewing, entry -> 0, ground);
     }
     beginOpaque(list.camera());
@@ -296,7 +286,7 @@ public final class Renderer implements AutoCloseable {
   private void drawFull(DrawList list, Viewing viewing, GroundPass ground) {
     double range = PATTERN_METRES_PER_PIXEL * list.camera().focalPixels();
     IntPredicate near = entry -> list.camera().distanceTo(list.model(entry).bounds()) < range;
-    if (samples == 1) {
+    if (multisampling.isOff()) {
       sieve.begin(
           list,
           viewing,
@@ -367,23 +357,5 @@ public final class Renderer implements AutoCloseable {
     ground.drawSeeThrough();
     GL33C.glBlendFuncSeparate(
         GL33C.GL_SRC_ALPHA, GL33C.GL_ONE_MINUS_SRC_ALPHA, GL33C.GL_ZERO, GL33C.GL_ONE);
-  }
-
-  private Framebuffer multisampledFor(Camera camera) {
-    Framebuffer own = multisampled;
-    if (own == null || !own.fits(camera, samples)) {
-      dropMultisampled();
-      own = new Framebuffer(camera.width(), camera.height(), samples);
-      multisampled = own;
-    }
-    return own;
-  }
-
-  private void dropMultisampled() {
-    Framebuffer own = multisampled;
-    if (own != null) {
-      own.close();
-    }
-    multisampled = null;
   }
 }

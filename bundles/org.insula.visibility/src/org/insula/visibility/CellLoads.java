@@ -27,7 +27,10 @@ final class CellLoads {
     entryCells.truncate(0);
     for (int entry = 0; entry < list.size(); entry++) {
       int block = list.blockOrdinal(entry);
-      int own = entry < list.firstProxyEntry() ? tree.cellOf(block) : list.cut().proxyOver(block);
+      int own =
+          entry < list.listing().firstProxyEntry()
+              ? tree.cellOf(block)
+              : list.cut().proxyOver(block);
       entryCells.add(own);
       int faces = facesInGroups(entry);
       float error = list.demand().isMet() ? 0 : errorIfStandIn(entry, own);
@@ -69,7 +72,7 @@ final class CellLoads {
   private float errorIfStandIn(int entry, int cell) {
     int block = list.blockOrdinal(entry);
     Page.Grade grade = list.page(entry).grade();
-    boolean proxy = entry >= list.firstProxyEntry();
+    boolean proxy = entry >= list.listing().firstProxyEntry();
     double metres = proxy ? list.cut().metres(cell) : list.chooser().metres(block);
     boolean wanted =
         proxy

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one traversal, for every kind of tree: depth first, the nearer child first. Once the {@link
  * Cut} has said which blocks no proxy stands for, it finds their pieces in view, and {@link
- * DrawList} then runs the other stages on each block that has some. Terrain and loading aside, it
+ * Listing} then runs the other stages on each block that has some. Terrain and loading aside, it
  * allocates only when the scene or the filter changes, or a list outgrows all earlier ones. One
  * thread at a time may use it.
  */
@@ -98,8 +98,8 @@ public final class Culler {
       while (!attempt(list, camera, culling, fixed, listener == null, progress)) {
         progress.checkCancelled();
       }
-      list.noteBudget(
-          governor.cause(policy), memoryShare(list) > 1, triangleShare(list, fixed) > 1);
+      list.setStrain(
+          Strain.of(governor.cause(policy), memoryShare(list) > 1, triangleShare(list, fixed) > 1));
       relaxed =
           list.demand().isMet()
               && governor.relax(Math.max(memoryShare(list), triangleShare(list, fixed)));
@@ -171,7 +171,7 @@ public final class Culler {
       list.demand().meet(progress);
     }
     list.clock().start();
-    list.select(whole);
+    list.listing().select(whole);
     list.clock().stop(Stage.BACKFACE);
     return !canCoarsen
         || !governor.tightenForMemory(memoryShare(list))

@@ -1,15 +1,12 @@
 package org.insula.visibility;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.insula.core.policy.LodPolicy;
 import org.insula.index.Stratum;
 import org.insula.scene.BlockModel;
-import org.insula.scene.LevelTree;
 import org.insula.scene.Page;
 import org.insula.scene.Scene;
-import org.insula.visibility.LevelRule.Tier;
 import org.insula.visibility.occlusion.Occlusion;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +23,11 @@ public final class DrawList {
   private final FoundPieces found;
   private final Entries entries = new Entries();
   private final Selector selector = new Selector(this);
-  private final BitSet chosen = new BitSet();
-  private final int[] firstEntries; // for each block found
   private final Demand demand = new Demand();
   private final LevelRule rule;
   private final Cut cut;
   private final BlockChooser chooser;
+  private final Listing listing;
   private final Occlusion occlusion;
   private final OccluderSearch search;
   private final StageClock clock;
@@ -40,10 +36,7 @@ public final class DrawList {
   private final Vehicles vehicles = new Vehicles(this);
   private @Nullable HiddenBlocks hiddenBlocks;
   private boolean hiddenCounted;
-  private int firstProxyEntry;
-  private Optional<String> tightBudget = Optional.empty();
-  private boolean overMemory;
-  private boolean overTriangles;
+  private Strain strain = Strain.NONE;
   private boolean finished;
   private Camera cullingCamera;
   private Camera camera;
@@ -63,10 +56,10 @@ public final class DrawList {
     cullingCamera = camera;
     trace = new Trace(scene.index());
     found = new FoundPieces(scene.index());
-    firstEntries = new int[scene.blocks().size()];
     rule = new LevelRule(scene);
     cut = new Cut(scene, rule, demand, occlusion);
     chooser = new BlockChooser(scene, rule, demand);
+    listing = new Listing(this);
     impostors = new Impostors(this, scene.levels());
   }
 
@@ -220,24 +213,7 @@ public final class DrawList {
 
   /** Says in a sentence how a budget is too small for this view, if one is. */
   public Optional<String> shortfall() {
-    if (overMemory) {
-      return Optional.of(
-          "The memory budget of %d MB is too small for this view, which takes %d MB %s."
-              .formatted(
-                  rule.policy().budgets().memoryMb(),
-                  (demand.bytes() >> 20) + 1,
-                  scene.levels().hasLevels()
-                      ? "even at its coarsest"
-                      : "without levels of detail"));
-    }
-    return tightBudget.map(
-        budget ->
-            "Levels are coarser than the policy asks, as "
-                + budget
-                + " is too small for this view"
-                + (overTriangles
-                    ? ", and even the coarsest exceed it."
-                    : ": " + Reasons.number(rule.coarsening()) + " times the error is allowed."));
+    return strain.sentence(this);
   }
 
   /** Returns a node's verdict. For a leaf in view, it is that of the piece that got farthest. */
@@ -299,24 +275,12 @@ public final class DrawList {
     return chooser;
   }
 
-  Optional<String> tightBudget() {
-    return tightBudget;
+  Listing listing() {
+    return listing;
   }
 
-  /** Returns the first entry of a block that was found, if it has any. */
-  int firstEntry(int block) {
-    return firstEntries[block];
-  }
-
-  /** Returns the first entry that is a proxy. They follow the blocks. */
-  int firstProxyEntry() {
-    return firstProxyEntry;
-  }
-
-  /** Tells whether only the ground and the top objects are drawn of a cell's proxy. */
-  boolean isBare(int cell) {
-    return rule.taint().ofCell(cell)
-        || rule.mode() == LevelRule.Mode.DISTANCE && rule.merges(cell, cut.metres(cell));
+  Strain strain() {
+    return strain;
   }
 
   void begin(
@@ -356,18 +320,6 @@ public final class DrawList {
     }
   }
 
-  /** Runs the other stages on the pieces found, and then on the proxies. */
-  void select(boolean withProxies) {
-    for (int i = 0; i < found.blockCount(); i++) {
-      firstEntries[found.block(i)] = size();
-      selectBlock(found.block(i));
-    }
-    firstProxyEntry = size();
-    for (int i = 0; withProxies && i < cut.proxyCount(); i++) {
-      selectProxy(cut.proxy(i));
-    }
-  }
-
   void setShadows(List<ShadowCasters> casters) {
     shadows = casters;
   }
@@ -376,78 +328,12 @@ public final class DrawList {
     terrain = choice;
   }
 
-  void noteBudget(Optional<String> tight, boolean memoryExceeded, boolean trianglesExceeded) {
-    tightBudget = tight;
-    overMemory = memoryExceeded;
-    overTriangles = trianglesExceeded;
+  void setStrain(Strain value) {
+    strain = value;
   }
 
   void end(long nanos, boolean isFinished) {
     cullNanos = nanos;
     finished = isFinished;
-  }
-
-  /** Only the fine model has the pieces that the index knows; of another, all are taken. */
-  private void selectBlock(int block) {
-    Page page = chooser.whole(block);
-    if (page == null) {
-      selectMixed(block);
-      return;
-    }
-    BlockModel model = page.load();
-    if (page.grade().level() > 0) {
-      selector.account(
-          Verdict.MERGED, scene.blocks().get(block).summary().triangles() - model.faces().count());
-    }
-    if (page.grade().merged() && rule.taint().ofBlock(block)) {
-      selectBare(block, page, model);
-    } else if (page.grade().level() > 0 || found.isWhole(block)) {
-      selector.selectAll(block, page, model);
-    } else {
-      found.copy(block, chosen);
-      selector.select(block, page, model, chosen);
-    }
-  }
-
-  private void selectMixed(int block) {
-    long saved = scene.blocks().get(block).summary().triangles();
-    for (Tier tier : BlockChooser.TIERS) {
-      Page page = rule.page(block, tier);
-      if (tier != Tier.ROUGH && page == rule.page(block, BlockChooser.TIERS[tier.ordinal() + 1])
-          || !chooser.mayUse(block, tier) && page != rule.page(block, Tier.ROUGH)) {
-        continue;
-      }
-      BlockModel model = page.load();
-      chosen.clear();
-      for (int piece = 0; piece < model.pieces().count(); piece++) {
-        Tier own = chooser.tier(block, model, piece);
-        if (own != Tier.NONE && rule.page(block, own) == page) {
-          chosen.set(piece);
-          saved -= model.pieces().faceCount(piece, piece + 1);
-        }
-      }
-      selector.select(block, page, model, chosen);
-    }
-    selector.account(Verdict.LEFT_OUT, saved);
-  }
-
-  private void selectProxy(int cell) {
-    LevelTree tree = scene.levels();
-    Page page = tree.proxy(cell);
-    BlockModel model = page.load();
-    selector.account(Verdict.MERGED, tree.fineTriangles(cell) - model.faces().count());
-    if (isBare(cell)) {
-      selectBare(tree.someBlock(cell), page, model);
-    } else {
-      selector.selectAll(tree.someBlock(cell), page, model);
-    }
-  }
-
-  private void selectBare(int block, Page page, BlockModel model) {
-    chosen.clear();
-    for (int piece = 0; piece < model.pieces().count(); piece++) {
-      chosen.set(piece, model.triangles().objectKey(piece) >= 0);
-    }
-    selector.select(block, page, model, chosen);
   }
 }

@@ -39,7 +39,11 @@ record Fates(DrawList list) {
     }
     if (cell != LevelTree.NO_CELL) {
       return inModel(
-          block, scene().levels().proxy(cell), objectKey, list.isBare(cell), Optional.empty());
+          block,
+          scene().levels().proxy(cell),
+          objectKey,
+          list.listing().isBare(cell),
+          Optional.empty());
     }
     Page whole = list.chooser().whole(block);
     if (whole != null) {
@@ -155,7 +159,10 @@ record Fates(DrawList list) {
   }
 
   private int facesDrawn(int block, Page page, int piece) {
-    int first = list.cut().isOpen(block) ? list.firstEntry(block) : list.firstProxyEntry();
+    int first =
+        list.cut().isOpen(block)
+            ? list.listing().firstEntry(block)
+            : list.listing().firstProxyEntry();
     int end =
         list.cut().isOpen(block)
             ? Math.min(list.size(), first + BlockChooser.TIERS.length)

@@ -20,7 +20,7 @@ record LevelReasons(DrawList list, int block, long objectKey, Fate fate) {
       return "";
     }
     String why = fate.tier().map(this::ofTier).or(() -> fate.page().map(this::ofPage)).orElse("");
-    return why + list.tightBudget().map(this::ofBudget).orElse("");
+    return why + list.strain().tightBudget().map(this::ofBudget).orElse("");
   }
 
   private String ofBudget(String budget) {

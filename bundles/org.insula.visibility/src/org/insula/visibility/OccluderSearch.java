@@ -145,7 +145,9 @@ final class OccluderSearch implements FineModels {
     cellsMet.set(cell);
     Page proxy = scene.levels().proxy(cell);
     scene.levels().copyBox(cell, box);
-    if (proxy.grade().triangles() <= MOST_PROXY_TRIANGLES && !list.isBare(cell) && prepare(proxy)) {
+    if (proxy.grade().triangles() <= MOST_PROXY_TRIANGLES
+        && !list.listing().isBare(cell)
+        && prepare(proxy)) {
       occlusion.gather(proxy.load(), shown);
     }
   }

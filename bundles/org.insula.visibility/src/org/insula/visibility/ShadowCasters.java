@@ -44,7 +44,7 @@ public record ShadowCasters(
     List<Set<Page>> pages =
         cascades.stream().<Set<Page>>map(cascade -> new LinkedHashSet<>()).toList();
     Map<Integer, List<Page>> drawn = new HashMap<>();
-    for (int entry = 0; entry < list.firstProxyEntry(); entry++) {
+    for (int entry = 0; entry < list.listing().firstProxyEntry(); entry++) {
       drawn
           .computeIfAbsent(list.blockOrdinal(entry), first -> new ArrayList<>())
           .add(list.page(entry));
