@@ -4,6 +4,7 @@
   <booleanAttribute key="automaticIncludeRequirements" value="true"/>
   <booleanAttribute key="automaticValidate" value="true"/>
   <booleanAttribute key="clearConfig" value="true"/>
+  <booleanAttribute key="default" value="false"/>
   <stringAttribute key="featureDefaultLocation" value="workspace"/>
   <stringAttribute key="featurePluginResolution" value="workspace"/>
   <stringAttribute key="location" value="${workspace_loc}/../runtime-Insula"/>
