@@ -17,6 +17,23 @@ import picocli.CommandLine.Mixin;
 @Command(name = "objects", description = "Lists the objects of a city, as CSV.")
 final class ObjectsCommand extends CityCommand {
 
+  private static final String[] COLUMNS = {
+    "id",
+    "class",
+    "name",
+    "block",
+    "triangles",
+    "x",
+    "y",
+    "lon",
+    "lat",
+    "base",
+    "height",
+    "attributes",
+    "weight",
+    "level"
+  };
+
   @Mixin WhereOption where = new WhereOption();
 
   @Mixin ScenarioOption scenario = new ScenarioOption();
@@ -27,24 +44,7 @@ final class ObjectsCommand extends CityCommand {
       CityState state = document.state();
       Optional<LocalFrame> frame = state.origin().map(LocalFrame::new);
       Weights weights = Weights.of(state);
-      RowPrinter rows =
-          new RowPrinter(
-              out(),
-              json,
-              "id",
-              "class",
-              "name",
-              "block",
-              "triangles",
-              "x",
-              "y",
-              "lon",
-              "lat",
-              "base",
-              "height",
-              "attributes",
-              "weight",
-              "level");
+      RowPrinter rows = new RowPrinter(out(), json, COLUMNS);
       state
           .search()
           .forEach(

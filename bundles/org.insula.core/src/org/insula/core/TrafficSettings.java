@@ -16,8 +16,8 @@ public record TrafficSettings(
   public static final TrafficSettings DEFAULT =
       new TrafficSettings(0, 1, 1, true, Side.AUTO, Map.of());
   public static final String REPLAY = "replay";
-  public static final double SLOWEST = 0.1;
-  public static final double FASTEST = 32;
+  private static final double SLOWEST = 0.1;
+  private static final double FASTEST = 32;
 
   /** The side of the street that traffic keeps to. */
   public enum Side {

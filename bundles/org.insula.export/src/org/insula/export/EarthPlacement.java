@@ -27,7 +27,7 @@ public final class EarthPlacement {
   }
 
   /** Returns a geoid that is known everywhere: past its grid, it keeps the height of the middle. */
-  static Geoid geoid(ExportJob job, EarthFrame.Plan plan, Progress progress) {
+  private static Geoid geoid(ExportJob job, EarthFrame.Plan plan, Progress progress) {
     String given = job.settings().text(ExportOption.GEOID);
     if (given.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)")) {
       double metres = Double.parseDouble(given);
@@ -54,7 +54,7 @@ public final class EarthPlacement {
     return read(job, grid.get(), plan, progress);
   }
 
-  static boolean isEllipsoidal(ExportJob job) {
+  private static boolean isEllipsoidal(ExportJob job) {
     String source = job.context().sourceSystem();
     return !source.isEmpty() && ReferenceSystem.parse(source).hasEllipsoidalHeights();
   }

@@ -58,7 +58,7 @@ public record ExportOption(
         Long.toString(fallback));
   }
 
-  public static ExportOption text(String name, String label, String word, String help) {
+  private static ExportOption text(String name, String label, String word, String help) {
     return new ExportOption(name, label, help, Kind.TEXT, List.of(word), "");
   }
 

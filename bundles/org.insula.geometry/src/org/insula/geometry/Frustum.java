@@ -72,6 +72,13 @@ public final class Frustum {
     return cutting;
   }
 
+  /** Tells whether all of a box lies behind one of the planes. */
+  public boolean excludes(Box box) {
+    double[] sides = new double[6];
+    box.copyTo(sides);
+    return testBox(sides, 0, ALL_PLANES) == OUTSIDE;
+  }
+
   public int test(OrientedBox box, int mask) {
     int cutting = 0;
     for (int left = mask; left != 0; left &= left - 1) {

@@ -40,13 +40,7 @@ public record Queries(SpatialIndex index) {
 
   /** Finds what lies behind no plane of a frustum, the nearest to an eye first. */
   public Stream<Hit> inView(Frustum frustum, Vector3dc eye) {
-    return search(
-        box -> {
-          double[] sides = {box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()};
-          return frustum.testBox(sides, 0, Frustum.ALL_PLANES) == Frustum.OUTSIDE
-              ? Ray.MISS
-              : box.distanceTo(eye);
-        });
+    return search(box -> frustum.excludes(box) ? Ray.MISS : box.distanceTo(eye));
   }
 
   private Stream<Hit> search(ToDoubleFunction<Box> distance) {

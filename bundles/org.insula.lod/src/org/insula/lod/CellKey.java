@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param x the number of whole sides from the origin to the west edge
  */
 public record CellKey(int level, int x, int y) {
-  public static final double SMALLEST_SIDE_METRES = 256;
+  private static final double SMALLEST_SIDE_METRES = 256;
 
   /** From the smallest cells up, row by row. */
   public static final Comparator<CellKey> ORDER =

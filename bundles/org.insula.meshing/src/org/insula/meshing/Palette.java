@@ -18,7 +18,7 @@ record Palette(long seed, double top) {
   static final int OPEN_LAND = 0xFF9DAB7C;
   static final int BARK = 0xFF6B5440;
   static final int COPPER = 0xFF74AC98;
-  static final int METAL = 0xFF5C6368;
+  private static final int METAL = 0xFF5C6368;
 
   private static final int[] WALLS = {
     0xF0E6D2, 0xEAD9B8, 0xF3EEE4, 0xE6CFA3, 0xE2C4AC, 0xDCD5C8, 0xEFDFC4, 0xD9B99B, 0xD5D9D6,

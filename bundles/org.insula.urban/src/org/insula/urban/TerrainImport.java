@@ -37,8 +37,8 @@ import org.locationtech.jts.geom.Geometry;
  * its picture, and relief lies over the models.
  */
 final class TerrainImport {
-  static final String TERRAIN = "terrain";
-  static final String PICTURE = "picture";
+  private static final String TERRAIN = "terrain";
+  private static final String PICTURE = "picture";
 
   private static final int MOST_PIXELS = 4096;
 

@@ -217,7 +217,7 @@ final class RandomEdits {
             prototypes()
                 .transform(
                     part(City::getPrototypes), Transform.scale(new Coordinate(), 1.2, 1.2, 2)));
-    kinds.put("add material", () -> new MaterialEdits(city, NONE).add(name(), 0xFF223344, 0));
+    kinds.put("add material", () -> new MaterialEdits(city, NONE).add(name(), 0xFF223344));
     kinds.put(
         "apply material",
         () -> new MaterialEdits(city, NONE).apply(one("building"), part(City::getMaterials)));

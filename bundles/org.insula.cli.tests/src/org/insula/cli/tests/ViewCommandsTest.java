@@ -47,6 +47,13 @@ class ViewCommandsTest {
         .toList();
   }
 
+  private static Path renderObliquely(Path folder, String flag) {
+    Path png = folder.resolve("view.png");
+    Insula.json(
+        "render", city, "--eye", "-300,-300,120", "--target", "0,0,0", SIZE, flag, "-o", png);
+    return png;
+  }
+
   private static int[] pixels(Path png) throws IOException {
     return ImageIO.read(png.toFile()).getRGB(0, 0, 320, 180, null, 0, 320);
   }
@@ -135,9 +142,7 @@ class ViewCommandsTest {
     // In balanced, a frame also depends on the frames before it.
     String exact = "--quality=exact";
     Insula.json("bench", city, "--route", route, SIZE, exact, "--save", folder.resolve("frames"));
-    Path png = folder.resolve("view.png");
-    Insula.json(
-        "render", city, "--eye", "-300,-300,120", "--target", "0,0,0", SIZE, exact, "-o", png);
+    Path png = renderObliquely(folder, exact);
     assertThat(pixels(folder.resolve("frames/0001.png")))
         .isEqualTo(pixels(png))
         .isNotEqualTo(pixels(folder.resolve("frames/0000.png")));
@@ -149,9 +154,7 @@ class ViewCommandsTest {
     Path route = Files.writeString(folder.resolve("route.csv"), HEADER + "-300,-300,120,0,0,0\n");
     String stages = "--cull=frustum,backface,detail,portal,horizon,occlusion";
     Insula.json("bench", city, "--route", route, SIZE, stages, "--save", folder.resolve("frames"));
-    Path png = folder.resolve("view.png");
-    Insula.json(
-        "render", city, "--eye", "-300,-300,120", "--target", "0,0,0", SIZE, stages, "-o", png);
+    Path png = renderObliquely(folder, stages);
     assertThat(pixels(folder.resolve("frames/0000.png"))).isEqualTo(pixels(png));
   }
 

@@ -24,7 +24,7 @@ import org.insula.geometry.Box;
 
 /** One writing of CityJSON, as a single object or as a sequence of lines. */
 final class JsonExport implements AutoCloseable {
-  static final ExportOption DECIMALS = SemanticCity.decimals(3);
+  private static final ExportOption DECIMALS = SemanticCity.decimals(3);
   static final List<ExportOption> OPTIONS =
       List.of(ExportOption.CRS, ExportOption.GEOID, DECIMALS, SemanticCity.GROUND);
 

@@ -5,7 +5,7 @@ import org.insula.core.ObjectClass;
 
 /** The types of CityJSON 2.0, what each may hold, and what CityGML calls them. */
 final class JsonTypes {
-  static final String GENERIC = "GenericCityObject";
+  private static final String GENERIC = "GenericCityObject";
 
   private static final Pattern FIRST_LEVEL =
       Pattern.compile(

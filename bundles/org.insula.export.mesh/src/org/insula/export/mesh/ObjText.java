@@ -58,7 +58,7 @@ final class ObjText {
   }
 
   /** Makes one word of any text, by writing as %XX what would end it or begin a comment. */
-  static String word(String name) {
+  private static String word(String name) {
     StringBuilder word = new StringBuilder();
     name.codePoints()
         .forEach(

@@ -69,7 +69,7 @@ record Tile(
         children.stream().map(Tile::toJson).toList());
   }
 
-  static Tile fromJson(Object json) {
+  private static Tile fromJson(Object json) {
     List<?> fields = (List<?>) json;
     double[] box =
         ((List<?>) Objects.requireNonNull(fields.get(0)))

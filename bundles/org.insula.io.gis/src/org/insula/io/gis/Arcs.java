@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Follows arcs with straight steps of at most 7.5 degrees, which stray by 0.2% of the radius. */
 final class Arcs {
-  static final double TURN = 2 * Math.PI;
+  private static final double TURN = 2 * Math.PI;
 
   private static final double STEP = TURN / 48;
 

@@ -50,7 +50,7 @@ record DxfEntity(String type, long line, List<Tag> tags, List<DxfEntity> followe
   }
 
   /** Returns the tags between two indices, as an entity of their own. */
-  DxfEntity slice(int from, int to) {
+  private DxfEntity slice(int from, int to) {
     return new DxfEntity(type, line, tags.subList(from, to), List.of());
   }
 

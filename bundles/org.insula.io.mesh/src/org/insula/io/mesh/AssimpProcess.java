@@ -43,23 +43,7 @@ final class AssimpProcess {
   /** Reads the model of this name. The child leaves its files in {@code scratch}. */
   RawScene read(String name, Path scratch, Progress progress) throws IOException {
     Path result = scratch.resolve("scene");
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:-CreateCoredumpOnCrash",
-                "-XX:+SuppressFatalErrorMessage",
-                "-XX:-UsePerfData",
-                "-XX:ErrorFile=" + scratch.resolve("crash.log"),
-                "-Djava.io.tmpdir=" + scratch,
-                "-cp",
-                ChildClassPath.find(),
-                AssimpChild.class.getName(),
-                name,
-                result.toString())
-            .redirectErrorStream(true)
-            .start();
+    Process child = start(name, scratch, result);
     try {
       Thread clerk = new Thread(() -> serve(child), "Insula model files");
       clerk.setDaemon(true);
@@ -88,6 +72,25 @@ final class AssimpProcess {
     } catch (ClassNotFoundException e) {
       throw new IOException(e);
     }
+  }
+
+  private static Process start(String name, Path scratch, Path result) throws IOException {
+    return new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:-CreateCoredumpOnCrash",
+            "-XX:+SuppressFatalErrorMessage",
+            "-XX:-UsePerfData",
+            "-XX:ErrorFile=" + scratch.resolve("crash.log"),
+            "-Djava.io.tmpdir=" + scratch,
+            "-cp",
+            ChildClassPath.find(),
+            AssimpChild.class.getName(),
+            name,
+            result.toString())
+        .redirectErrorStream(true)
+        .start();
   }
 
   private void await(Process child, Progress progress) throws IOException {

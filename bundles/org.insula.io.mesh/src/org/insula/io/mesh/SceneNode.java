@@ -10,7 +10,7 @@ import org.joml.Matrix4x3d;
 
 /** A node of a model's hierarchy, placed in double precision. */
 final class SceneNode {
-  static final int MOST_DEPTH = 100;
+  private static final int MOST_DEPTH = 100;
 
   final String name;
   final Matrix4x3d parentFromNode;

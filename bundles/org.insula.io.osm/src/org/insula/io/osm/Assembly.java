@@ -43,7 +43,7 @@ final class Assembly {
     return List.copyOf(repairs);
   }
 
-  void note(String repair) {
+  private void note(String repair) {
     repairs.add(repair);
   }
 

@@ -54,7 +54,7 @@ public final class BlockWeights {
   }
 
   /** Returns the number of the first rule that matches an object. */
-  public OptionalInt rule(int object) {
+  private OptionalInt rule(int object) {
     for (int rule = 0; rule < matches.size(); rule++) {
       if (Arrays.binarySearch(matches.get(rule), measures.key(object)) >= 0) {
         return OptionalInt.of(rule);

@@ -25,7 +25,7 @@ final class Shelf<T> {
         : Optional.of(entry.value());
   }
 
-  T put(BlockSummary block, T value) {
+  private T put(BlockSummary block, T value) {
     entries.put(block.key(), new Entry<>(block.revision(), value));
     return value;
   }

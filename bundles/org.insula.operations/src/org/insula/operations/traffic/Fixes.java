@@ -76,7 +76,7 @@ final class Fixes {
   }
 
   /** Reads a word such as SUMO's vehicle types and classes. What it does not know is a car. */
-  static VehicleKind kindOf(String type) {
+  private static VehicleKind kindOf(String type) {
     String words = type.toLowerCase(Locale.ROOT);
     if (words.matches(
         "(.*[^a-z])?(ped(estrian|type)?|person|walk(ing|er)?|foot|bi(cycle|ke|ketype))s?([^a-z].*)?")) {

@@ -102,7 +102,7 @@ public final class EditBench {
             .map(ObjectRow::key)
             .toList();
     long start = System.nanoTime();
-    CityChange change = new PropertyEdits(city, NONE).setAttribute(keys, "surveyed", true);
+    CityChange change = new PropertyEdits(city, NONE).setAttributeText(keys, "surveyed", "true");
     document.execute(change);
     figures.put("bulkMs", millisSince(start));
     figures.put("bulkObjects", (long) change.changedObjects());

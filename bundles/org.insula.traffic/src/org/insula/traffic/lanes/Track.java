@@ -17,7 +17,7 @@ final class Track {
   /** Contacts closer together than this make one junction. */
   private static final double JUNCTION_METRES = 4;
 
-  static final double WIDEST_TURN_METRES = 12;
+  private static final double WIDEST_TURN_METRES = 12;
 
   /** How far above or below its own lane a turning vehicle may be. */
   static final double TURN_RISE_METRES = 6;

@@ -87,7 +87,7 @@ public record GroupEdits(CityState city, Progress progress) {
   }
 
   /** Transforms a group's frame, and all that is present beneath it. */
-  public CityChange transform(long groupKey, Transform transform) {
+  private CityChange transform(long groupKey, Transform transform) {
     Rework work = new Rework(city, transform.label() + " Group", progress);
     for (SceneGroup group : family(work.root(), groupKey)) {
       Vector3d origin =

@@ -18,7 +18,7 @@ import org.insula.store.CityState;
  * Colours are 0xAARRGGBB, or 0 for automatic.
  */
 public record MaterialEdits(CityState city, Progress progress) {
-  public CityChange add(String name, int colour, int roofColour) {
+  public CityChange add(String name, int colour) {
     return Rework.ofRoot(
         city,
         "Add Material",
@@ -30,7 +30,6 @@ public record MaterialEdits(CityState city, Progress progress) {
                   CityFactory.eINSTANCE.createSceneMaterial(),
                   name);
           material.setColour(colour);
-          material.setRoofColour(roofColour);
         });
   }
 

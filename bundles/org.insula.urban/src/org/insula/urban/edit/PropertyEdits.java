@@ -70,11 +70,6 @@ public record PropertyEdits(CityState city, Progress progress) {
     return edit(work, keys, property, setter(property, text, work.space.ground));
   }
 
-  /** Adds or changes an attribute; the value is of a type that {@link Attributes} allows. */
-  public CityChange setAttribute(Collection<Long> keys, String name, Object value) {
-    return editAttribute("Set Attribute", keys, name, attributes -> attributes.with(name, value));
-  }
-
   /** Sets an attribute from text, keeping the type that it has on each object. */
   public CityChange setAttributeText(Collection<Long> keys, String name, String text) {
     return editAttribute(
@@ -108,7 +103,7 @@ public record PropertyEdits(CityState city, Progress progress) {
   }
 
   /** Paint by hand ends an object's ties to its material and its prototype. */
-  static UnaryOperator<Feature> painting(String value, UnaryOperator<Feature> paint) {
+  private static UnaryOperator<Feature> painting(String value, UnaryOperator<Feature> paint) {
     return old -> {
       Feature painted = paint.apply(old);
       return painted.equals(old)

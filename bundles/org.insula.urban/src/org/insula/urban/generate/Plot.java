@@ -156,7 +156,7 @@ record Plot(List<Side> sides) {
         .orElse(0);
   }
 
-  LinearRing ring() {
+  private LinearRing ring() {
     double[] xy = new double[2 * sides.size()];
     Arrays.setAll(xy, i -> i % 2 == 0 ? sides.get(i / 2).from.x() : sides.get(i / 2).from.y());
     return Plans.ring(xy);

@@ -85,7 +85,7 @@ final class Samples {
   /**
    * Returns the shares of an edge's length, 0 and 1 among them, between which the surface is flat.
    */
-  static double[] creases(SampleGrid grid, double[] edge) {
+  private static double[] creases(SampleGrid grid, double[] edge) {
     DoubleStream.Builder shares = DoubleStream.builder().add(0).add(1);
     for (int[] normal : new int[][] {{1, 0}, {0, 1}, {1, 1}, {1, -1}}) {
       double from = normal[0] * grid.column(edge[0]) + normal[1] * grid.row(edge[1]);

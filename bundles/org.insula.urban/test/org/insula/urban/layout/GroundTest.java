@@ -29,6 +29,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 class GroundTest {
+  private static final double[] ISLAND = {100, -200, 150, -200, 150, -150, 100, -150, 100, -200};
+
   @Property(tries = 40, seed = "3")
   void patchesFillEachOutlineWithoutOverlap(@ForAll long seed) {
     Town town = Town.random(seed);
@@ -144,8 +146,7 @@ class GroundTest {
     Town town = new Town().grid(3);
     town.line(Line.Kind.COAST, Line.Course.GROUND, 20, -80, 140, -90);
     town.line(Line.Kind.COAST, Line.Course.GROUND, 150, -90, 280, -80);
-    town.line(
-        Line.Kind.COAST, Line.Course.GROUND, 100, -200, 150, -200, 150, -150, 100, -150, 100, -200);
+    town.line(Line.Kind.COAST, Line.Course.GROUND, ISLAND);
     town.layOut();
     assertThat(town.groundAt(200, -130).cover()).isEqualTo(Cover.WATER);
     assertThat(town.groundAt(200, -40).cover()).isEqualTo(Cover.GROUND);
@@ -157,8 +158,7 @@ class GroundTest {
     Town town = new Town().grid(3);
     town.line(Line.Kind.COAST, Line.Course.GROUND, 30, -80, 45, -80);
     town.line(Line.Kind.COAST, Line.Course.GROUND, 50, -80, 280, -80);
-    town.line(
-        Line.Kind.COAST, Line.Course.GROUND, 100, -200, 150, -200, 150, -150, 100, -150, 100, -200);
+    town.line(Line.Kind.COAST, Line.Course.GROUND, ISLAND);
     town.layOut();
     assertThat(town.groundAt(200, -130).cover()).isEqualTo(Cover.WATER);
     assertThat(town.groundAt(200, -40).cover()).isEqualTo(Cover.GROUND);

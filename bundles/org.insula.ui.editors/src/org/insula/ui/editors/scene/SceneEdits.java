@@ -161,7 +161,7 @@ record SceneEdits(Shell shell, OpenCity city) {
                 run(
                     "Add Material",
                     (state, progress) ->
-                        new MaterialEdits(state, progress).add(name, NEW_MATERIAL, 0)));
+                        new MaterialEdits(state, progress).add(name, NEW_MATERIAL)));
   }
 
   void definePrototype() {
