@@ -1,5 +1,6 @@
 package org.insula.cli;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
@@ -14,6 +15,10 @@ public final class CliApplication implements IApplication {
     Locale.setDefault(Locale.US);
     // Without this, Equinox reports a non-zero exit code as a crash.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    String trial = System.getProperty(Rehearsal.PROPERTY);
+    if (trial != null) {
+      return Rehearsal.run(System.out, Path.of(trial));
+    }
     Object arguments =
         Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
     return InsulaCommand.run(System.out, System.err, (String[]) arguments);

@@ -10,15 +10,18 @@ import java.util.Properties;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 
 /**
- * The main class. Its first argument is {@code command} or {@code workbench}. The start script
- * names the folders, in the properties {@code insula.home}, {@code .cache}, {@code .state} and
- * {@code .dropins}.
+ * The main class. Its first argument is {@code command}, {@code workbench} or {@code rehearsal}.
+ * The start script names the folders, in the properties {@code insula.home}, {@code .cache}, {@code
+ * .state} and {@code .dropins}.
  */
 public final class Launcher {
   private Launcher() {}
 
   public static void main(String[] arguments) throws Exception {
     boolean workbench = arguments[0].equals("workbench");
+    if (arguments[0].equals("rehearsal")) {
+      System.setProperty("insula.rehearsal", folder("cache").resolve("trial").toString());
+    }
     try {
       configure(workbench);
     } catch (IOException fault) {

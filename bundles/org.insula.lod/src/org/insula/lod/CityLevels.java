@@ -135,6 +135,15 @@ public final class CityLevels {
 
   /** Makes all that is pending, on all cores. */
   public CityLevels complete(Progress progress) {
+    return complete(cells -> true, progress);
+  }
+
+  /** Makes what is pending of the blocks and the smallest cells, and leaves the larger pending. */
+  public CityLevels completeSmallest(Progress progress) {
+    return complete(cells -> cells.stream().allMatch(cell -> cell.key().level() == 0), progress);
+  }
+
+  private CityLevels complete(Predicate<List<Cell>> wanted, Progress progress) {
     if (isComplete()) {
       return this;
     }
@@ -154,7 +163,12 @@ public final class CityLevels {
     Map<Long, BlockLevels> now = new HashMap<>(blocks);
     made.forEach(block -> now.put(block.key(), block));
     return new CityLevels(
-        entries, now, tree.with(old, made, cells -> withProxies(cells, progress.part(0.6, 1))));
+        entries,
+        now,
+        tree.with(
+            old,
+            made,
+            cells -> wanted.test(cells) ? withProxies(cells, progress.part(0.6, 1)) : cells));
   }
 
   /**

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -45,8 +46,7 @@ public final class Patterns {
       TILES.values().stream().map(Tile::texture).collect(Collectors.toSet());
   private static final Tile NONE = new Tile("", 1, 1);
 
-  private final BufferedImage image =
-      new BufferedImage(SIZE_PIXELS, SIZE_PIXELS, BufferedImage.TYPE_INT_RGB);
+  private final int[] pixels = new int[SIZE_PIXELS * SIZE_PIXELS];
 
   /** A pattern, and the size of wall that one repeat should about cover. */
   record Tile(String texture, double widthMetres, double heightMetres) {}
@@ -62,20 +62,27 @@ public final class Patterns {
     return texture.equals(LINING) || texture.equals(TRACK) || FACADES.contains(texture);
   }
 
-  /** Draws a pattern for which {@link #isBuiltIn} holds. */
-  public static byte[] png(String texture) {
+  /** Draws a pattern for which {@link #isBuiltIn} holds, as 0xAARRGGBB in rows from the top. */
+  public static int[] pixels(String texture) {
     if (!isBuiltIn(texture)) {
       throw new IllegalArgumentException("Not a built-in pattern: " + texture);
     }
     Patterns canvas = new Patterns();
+    Arrays.fill(canvas.pixels, 0xFF000000);
     switch (texture) {
       case LINING -> canvas.drawLining();
       case TRACK -> canvas.drawTrack();
       default -> canvas.draw(Words.parse(Facade.class, texture.substring(PREFIX.length())));
     }
+    return canvas.pixels;
+  }
+
+  public static byte[] png(String texture) {
+    BufferedImage image = new BufferedImage(SIZE_PIXELS, SIZE_PIXELS, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, SIZE_PIXELS, SIZE_PIXELS, pixels(texture), 0, SIZE_PIXELS);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(canvas.image, "png", out);
+      ImageIO.write(image, "png", out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -202,7 +209,7 @@ public final class Patterns {
   private void fill(int left, int bottom, int right, int top, int colour) {
     for (int y = bottom; y < top; y++) {
       for (int x = left; x < right; x++) {
-        image.setRGB(x, SIZE_PIXELS - 1 - y, colour);
+        pixels[(SIZE_PIXELS - 1 - y) * SIZE_PIXELS + x] = 0xFF000000 | colour;
       }
     }
   }

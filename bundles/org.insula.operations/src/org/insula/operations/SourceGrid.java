@@ -1,14 +1,19 @@
 package org.insula.operations;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.insula.core.LonLat;
+import org.insula.core.OrderedWork;
+import org.insula.core.Progress;
 import org.insula.geodesy.Georeference;
 import org.insula.geodesy.LocalFrame;
 import org.insula.geodesy.ReferenceSystem;
 import org.insula.geometry.Box;
 import org.insula.geometry.BoxBuilder;
 import org.insula.geometry.PointMap;
+import org.insula.geometry.PointVisitor;
 import org.insula.model.city.Source;
 import org.insula.store.CityState;
 
@@ -42,7 +47,7 @@ final class SourceGrid {
     double[] centre = mapped(toGrid, data.centreX(), data.centreY(), data.centreZ());
     double[] east = mapped(toGrid, data.centreX() + 1, data.centreY(), data.centreZ());
     double[] north = mapped(toGrid, data.centreX(), data.centreY() + 1, data.centreZ());
-    BoxBuilder box = new BoxBuilder();
+    Set<Long> outermost = new HashSet<>();
     for (int side = 0; side < 4; side++) {
       int axis = side / 2;
       int sign = side % 2 == 0 ? 1 : -1;
@@ -51,17 +56,24 @@ final class SourceGrid {
               sign * (east[axis] - centre[axis]),
               sign * (north[axis] - centre[axis]),
               CANDIDATES_PER_SIDE)
-          .forEach(
-              row ->
-                  city.feature(row.key())
-                      .ifPresent(
-                          feature ->
-                              feature.visit(
-                                  (x, y, z) -> {
-                                    double[] point = mapped(toGrid, x, y, z);
-                                    box.add(point[0], point[1], point[2]);
-                                  })));
+          .forEach(row -> outermost.add(row.key()));
     }
+    List<Long> blocks = List.copyOf(city.search().byBlock(outermost).keySet());
+    BoxBuilder box = new BoxBuilder();
+    PointVisitor corners =
+        (x, y, z) -> {
+          double[] point = mapped(toGrid, x, y, z);
+          box.add(point[0], point[1], point[2]);
+        };
+    OrderedWork.run(
+        "Measuring",
+        blocks.size(),
+        i -> city.block(blocks.get(i)),
+        block ->
+            block.features().stream()
+                .filter(feature -> outermost.contains(feature.key()))
+                .forEach(feature -> feature.visit(corners)),
+        Progress.NONE);
     Box grid = box.build();
     double[] middle =
         mapped(georeference.into(frame), grid.centreX(), grid.centreY(), grid.centreZ());

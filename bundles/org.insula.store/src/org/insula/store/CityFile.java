@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -54,10 +55,13 @@ final class CityFile implements AutoCloseable {
               + (Files.isDirectory(path) ? ": it is a folder." : ": no such file."));
     }
     this.path = path;
+    // In a new process EMF takes as long to load as SQLite, so they load side by side.
+    CompletableFuture<Void> loading = CompletableFuture.runAsync(Xmi::prepare);
     database = new Database(path, path.toString());
     guard = new Database(path, path.toString());
     packs = new PackTable(database, "main.pack", "edited_pack");
     codec = new BlockCodec(new ShapeCodec(packs));
+    loading.join();
   }
 
   CityState open() {

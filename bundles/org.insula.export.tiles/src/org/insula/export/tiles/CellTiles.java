@@ -1,10 +1,10 @@
 package org.insula.export.tiles;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.insula.core.BlockSnapshot;
@@ -51,9 +51,30 @@ final class CellTiles {
     this.stamps = stamps;
   }
 
+  /**
+   * The larger cells' proxies may be pending. After an edit each waits for the one below it, so
+   * they are made beside the tiles of the smallest cells.
+   */
   List<Tile> make(Progress progress) {
-    List<Cell> cells = levels.roots().stream().flatMap(CellTiles::andBeneath).toList();
-    Map<CellKey, List<Tile>> own = new ConcurrentHashMap<>();
+    Map<CellKey, List<Tile>> own = new HashMap<>();
+    List<Cell> roots = new ArrayList<>();
+    try (OrderedWork<CityLevels> larger = new OrderedWork<>(all -> roots.addAll(all.roots()));
+        Aside aside = new Aside(progress)) {
+      larger.submit(() -> levels.complete(aside));
+      make(levels.roots(), true, own, progress.part(0, 0.85));
+      larger.finish();
+    }
+    make(roots, false, own, progress.part(0.85, 1));
+    return assemble(roots, own);
+  }
+
+  private void make(
+      List<Cell> roots, boolean smallest, Map<CellKey, List<Tile>> own, Progress progress) {
+    List<Cell> cells =
+        roots.stream()
+            .flatMap(CellTiles::andBeneath)
+            .filter(cell -> cell.children().isEmpty() == smallest)
+            .toList();
     OrderedWork.<Runnable>run(
         "Writing tiles",
         cells.size(),
@@ -64,7 +85,6 @@ final class CellTiles {
         },
         Runnable::run,
         progress);
-    return assemble(levels.roots(), own);
   }
 
   private static Stream<Cell> andBeneath(Cell cell) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -25,21 +26,18 @@ final class TileIndex {
   private static final String NAME = ".insula-tiles";
 
   private final OutputFiles files;
-  private final Map<String, String> earlier = new HashMap<>();
+  private final CompletableFuture<Map<String, Entry>> earlier;
   private final Map<String, String> lines = new ConcurrentSkipListMap<>();
   private final Set<Long> sharedObjects = ConcurrentHashMap.newKeySet();
   private final AtomicLong ownObjects = new AtomicLong();
   private final AtomicLong triangles = new AtomicLong();
 
+  private record Entry(String line, long stamp, Batch batch) {}
+
+  /** Reads on another thread, since the levels that are made meanwhile keep only one core busy. */
   TileIndex(Path folder, OutputFiles files) {
     this.files = files;
-    try {
-      for (String line : Files.readAllLines(folder.resolve(NAME))) {
-        earlier.put(line.substring(0, Math.max(0, line.indexOf(' '))), line);
-      }
-    } catch (IOException missingOrDamaged) {
-      earlier.clear();
-    }
+    earlier = CompletableFuture.supplyAsync(() -> read(folder.resolve(NAME)));
   }
 
   /** Returns the earlier export's batch of this name if it still holds, and else makes it. */
@@ -69,19 +67,32 @@ final class TileIndex {
   }
 
   private Optional<Batch> kept(String name, ToLongFunction<Batch> stamp) {
-    String line = earlier.getOrDefault(name, "");
-    String json = line.substring(Math.max(0, line.indexOf('{')));
-    if (!line.endsWith("}") || !line.contains(" " + json.hashCode() + " ")) {
+    Entry entry = earlier.join().get(name);
+    if (entry == null
+        || entry.stamp != stamp.applyAsLong(entry.batch)
+        || !entry.batch.files.stream().allMatch(files::holds)) {
       return Optional.empty();
     }
-    Batch batch = Batch.fromJson((Map<?, ?>) Json.read(json));
-    if (!line.equals(line(name, stamp.applyAsLong(batch), json))
-        || !batch.files.stream().allMatch(files::holds)) {
-      return Optional.empty();
+    entry.batch.files.forEach(files::keep);
+    lines.put(name, entry.line);
+    return Optional.of(entry.batch);
+  }
+
+  private static Map<String, Entry> read(Path file) {
+    Map<String, Entry> entries = new HashMap<>();
+    try {
+      for (String line : Files.readAllLines(file)) {
+        String[] fields = line.split(" ", 4);
+        if (fields.length == 4 && fields[2].equals(Integer.toString(fields[3].hashCode()))) {
+          long stamp = Long.parseUnsignedLong(fields[1], 16);
+          entries.put(
+              fields[0], new Entry(line, stamp, Batch.fromJson((Map<?, ?>) Json.read(fields[3]))));
+        }
+      }
+    } catch (IOException | IllegalArgumentException missingOrDamaged) {
+      entries.clear();
     }
-    batch.files.forEach(files::keep);
-    lines.put(name, line);
-    return Optional.of(batch);
+    return entries;
   }
 
   /** The hash of the text tells a damaged line. */

@@ -60,7 +60,7 @@ public final class TilesWriter implements CityWriter {
     TileOptions options = TileOptions.of(job);
     CityState city = Excerpt.of(job, options, progress.part(0, 0.05));
     Weights weights = Weights.of(city).ranked(progress.part(0.05, 0.07));
-    CityLevels levels = CityLevels.open(weights).complete(progress.part(0.07, 0.15));
+    CityLevels levels = CityLevels.open(weights).completeSmallest(progress.part(0.07, 0.15));
     TilesetFrame frame = new TilesetFrame(earth);
     TileFiles tiles = new TileFiles(city, frame, options, files);
     Stamps stamps = new Stamps(levels, frame, options);

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.insula.core.CitySnapshot;
 import org.insula.core.Json;
+import org.insula.core.OrderedWork;
+import org.insula.core.Progress;
 import org.insula.export.OutputFiles;
 import org.insula.geometry.Box;
 
@@ -35,7 +37,10 @@ final class Tileset {
   }
 
   void write(List<Tile> roots) throws IOException {
-    Node root = node(Tile.holding(roots));
+    List<Node> tops = new ArrayList<>();
+    OrderedWork.<Node>run(
+        "Writing the tileset", roots.size(), i -> node(roots.get(i)), tops::add, Progress.NONE);
+    Node root = node(Tile.holding(roots), tops);
     Map<String, Object> json = json(root, TileFiles.FOLDER);
     json.put("transform", frame.transform());
     Map<String, Object> asset =
@@ -60,7 +65,14 @@ final class Tileset {
   }
 
   private Node node(Tile tile) {
-    List<Node> children = new ArrayList<>(tile.children().stream().map(this::node).toList());
+    List<Node> children = new ArrayList<>();
+    for (Tile child : tile.children()) {
+      children.add(node(child));
+    }
+    return node(tile, children);
+  }
+
+  private Node node(Tile tile, List<Node> children) {
     if (children.stream().mapToInt(Node::count).sum() > MOST_TILES) {
       children.replaceAll(child -> child.count > MOST_TILES / 8 ? external(child) : child);
     }

@@ -118,8 +118,8 @@ final class Swatches {
     }
     Swatch swatch =
         Patterns.isBuiltIn(texture)
-            ? decode(Patterns.png(texture), Patterns.SIZE_PIXELS)
-            : decode(images.apply(texture), SIDE);
+            ? ofPattern(Patterns.pixels(texture))
+            : decode(images.apply(texture));
     swatches.put(texture, swatch);
     return swatch;
   }
@@ -128,23 +128,28 @@ final class Swatches {
    * An image that cannot be read gives the colour that the renderer draws it in, which also warns
    * of it.
    */
-  private static Swatch decode(byte[] encoded, int side) {
+  private static Swatch decode(byte[] encoded) {
     Swatch unreadable = new Swatch(1, 1, new int[] {UNREADABLE}, UNREADABLE, new int[] {1, 1});
     try {
-      return EncodedImages.read(encoded, reader -> read(reader, side)).orElse(unreadable);
+      return EncodedImages.read(encoded, Swatches::read).orElse(unreadable);
     } catch (IOException | RuntimeException damaged) {
       return unreadable;
     }
   }
 
-  private static Swatch read(ImageReader reader, int side) throws IOException {
+  private static Swatch read(ImageReader reader) throws IOException {
     int[] size = {reader.getWidth(0), reader.getHeight(0)};
     ImageReadParam options = reader.getDefaultReadParam();
     // An odd step does not keep meeting the same place of a pattern that repeats.
-    options.setSourceSubsampling(size[0] / side | 1, size[1] / side | 1, 0, 0);
+    options.setSourceSubsampling(size[0] / SIDE | 1, size[1] / SIDE | 1, 0, 0);
     BufferedImage image = reader.read(0, options);
     int[] texels = EncodedImages.colours(image);
     return new Swatch(image.getWidth(), image.getHeight(), texels, mean(texels), size);
+  }
+
+  private static Swatch ofPattern(int[] texels) {
+    int side = Patterns.SIZE_PIXELS;
+    return new Swatch(side, side, texels, mean(texels), new int[] {side, side});
   }
 
   /** Holes do not count. */

@@ -50,6 +50,11 @@ public final class Xmi {
 
   private Xmi() {}
 
+  /** Has the model and the classes of EMF loaded ahead of need. */
+  public static void prepare() {
+    newResource();
+  }
+
   /** Moves the object into a resource of its own, and saves that. */
   public static byte[] save(EObject root) {
     Resource resource = newResource();
