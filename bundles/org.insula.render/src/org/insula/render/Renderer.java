@@ -232,8 +232,7 @@ public final class Renderer implements AutoCloseable {
       terrain.drawWireframe(list);
     }
     overlays.draw(overlay, list.scene());
-    return (look == Look.FULL ? 1 : 0)
-        + sky.endFrame()
+    return sky.endFrame()
         + impostors.endFrame()
         + quads.buffers().endFrame()
         + vehicles.endFrame()

@@ -30,17 +30,55 @@ final class SkyPass implements AutoCloseable {
   private static final double MOST_OPEN_METRES = 250;
 
   private final Program above = new Program("sky");
+  private final Program plain = new Program("sky", "PLAIN");
   private final Program below = new Program("sky", "BELOW");
   private final int vertexArray = GL33C.glGenVertexArrays();
   private final Arena sea = new Arena(Packed.FLAT_WORDS);
   private @Nullable Horizon uploaded;
   private Lighting lighting = Lighting.USUAL;
+  private int drawCalls;
 
   /** Draws behind all else, the sea with a program for hazy, flat colours. */
   void draw(DrawList list, Viewing viewing, Program hazy) {
     if (!lighting.equals(viewing.lighting())) {
       lighting = viewing.lighting();
       uploaded = null;
+    }
+    Camera camera = list.camera();
+    if (viewing.underground()) {
+      fill(below, -1, 1, list, viewing);
+      return;
+    }
+    // The camera is upright, so the horizon is a row. Each side has a shader of its own, since
+    // llvmpipe would work out both for every pixel.
+    double row = -camera.forward().z() / Math.max(1e-9, camera.up().z() * Camera.TAN_HALF_HEIGHT);
+    fill(plain, -1, Math.min(1, row), list, viewing);
+    fill(above, Math.max(-1, row), 1, list, viewing);
+    Horizon horizon = list.scene().ground().horizon();
+    if (!list.culling().ground().seeThrough() && !horizon.sea().isEmpty()) {
+      hazy.use(viewing);
+      drawSea(horizon);
+    }
+  }
+
+  int endFrame() {
+    int taken = drawCalls;
+    drawCalls = 0;
+    return taken + sea.endFrame();
+  }
+
+  @Override
+  public void close() {
+    above.close();
+    plain.close();
+    below.close();
+    sea.close();
+    GL33C.glDeleteVertexArrays(vertexArray);
+  }
+
+  private void fill(Program program, double foot, double top, DrawList list, Viewing viewing) {
+    if (foot >= top) {
+      return;
     }
     Camera camera = list.camera();
     Scene scene = list.scene();
@@ -56,7 +94,6 @@ final class SkyPass implements AutoCloseable {
                 1);
     Horizon horizon = scene.ground().horizon();
     double height = camera.eye().z() - horizon.level();
-    Program program = viewing.underground() ? below : above;
     program.use(viewing);
     program.set(
         "axes",
@@ -69,24 +106,11 @@ final class SkyPass implements AutoCloseable {
     program.set("perEyeHeight", 1 / Math.max(1, height));
     program.set("leastSkyRise", Math.max(0, -height) / openMetres(scene, camera.eye()));
     program.set("gloom", Lighting.BELOW_GROUND);
+    program.set("foot", foot);
+    program.set("top", top);
     GL33C.glBindVertexArray(vertexArray);
     GL33C.glDrawArrays(GL33C.GL_TRIANGLE_STRIP, 0, 4);
-    if (!seeThrough && !viewing.underground() && !horizon.sea().isEmpty()) {
-      hazy.use(viewing);
-      drawSea(horizon);
-    }
-  }
-
-  int endFrame() {
-    return sea.endFrame();
-  }
-
-  @Override
-  public void close() {
-    above.close();
-    below.close();
-    sea.close();
-    GL33C.glDeleteVertexArrays(vertexArray);
+    drawCalls++;
   }
 
   /** Returns how far from an eye below it the plain may be left out, as known ground lies there. */

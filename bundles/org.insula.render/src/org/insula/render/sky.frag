@@ -19,7 +19,9 @@ void main() {
 #ifdef BELOW
   vec3 earth = mix(HORIZON * gloom, land, max(-direction.z, 0.0) / (0.04 - min(direction.z, 0.0)));
   pixel = vec4(direction.z > leastSkyRise ? sky : earth, 1.0);
+#elif defined(PLAIN)
+  pixel = vec4(hazed(land, abs(ray.z) * perEyeHeight), 1.0);
 #else
-  pixel = vec4(ray.z > 0.0 ? sky : hazed(land, abs(ray.z) * perEyeHeight), 1.0);
+  pixel = vec4(sky, 1.0);
 #endif
 }
