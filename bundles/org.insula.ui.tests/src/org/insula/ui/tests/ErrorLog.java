@@ -10,6 +10,8 @@ import org.eclipse.core.runtime.Platform;
 
 /** Gathers what is written to the error log while it is open. */
 final class ErrorLog implements AutoCloseable {
+  private static final int INNER_FRAMES = 12;
+
   private final Map<String, String> entries = new ConcurrentHashMap<>();
   private final ILogListener listener =
       (status, plugin) -> add(status.getMessage(), status.getException());
@@ -28,9 +30,9 @@ final class ErrorLog implements AutoCloseable {
           root == null
               ? ""
               : Stream.concat(
-                      Stream.of(root.getStackTrace()).limit(3),
+                      Stream.of(root.getStackTrace()).limit(INNER_FRAMES),
                       Stream.of(root.getStackTrace())
-                          .skip(3)
+                          .skip(INNER_FRAMES)
                           .filter(at -> at.getClassName().startsWith("org.insula"))
                           .limit(8))
                   .map(at -> "\n    " + at)

@@ -72,7 +72,16 @@ public final class LodPage implements TabPage {
     Composite left = Panels.scrolling(halves, LodFields.COLUMNS);
     ((GridLayout) left.getLayout()).verticalSpacing = 1;
     new LodFields(left, form);
-    city.edited().listen(left, () -> Panels.fit(left));
+    LodPolicy.Kind[] kind = {form.policies().lod().kind()};
+    form.follow(
+        left,
+        policies -> {
+          // Ranges take three lines, where errors take one.
+          if (policies.lod().kind() != kind[0]) {
+            kind[0] = policies.lod().kind();
+            Panels.fit(left);
+          }
+        });
     Composite right = new Composite(halves, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(0, 4).spacing(0, 2).applyTo(right);
     strip = new LevelStrip(right, city);

@@ -27,16 +27,25 @@ public final class Panels {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
-    scroller.addListener(SWT.Resize, event -> fit(grid));
+    scroller.addListener(SWT.Resize, event -> setHeight(grid, false));
     return grid;
   }
 
   /** Call it when a scrolling grid has gained or lost rows. */
   public static void fit(Composite grid) {
+    setHeight(grid, true);
+  }
+
+  private static void setHeight(Composite grid, boolean changed) {
     ScrolledComposite scroller = (ScrolledComposite) grid.getParent();
-    scroller.setMinHeight(
-        grid.computeSize(Math.max(1, scroller.getClientArea().width), SWT.DEFAULT).y);
-    grid.layout(true, true);
+    int width = scroller.getClientArea().width;
+    if (changed) {
+      grid.layout(null, SWT.ALL | SWT.CHANGED | SWT.DEFER);
+    }
+    int height = grid.computeSize(Math.max(1, width), SWT.DEFAULT, changed).y;
+    if (height != scroller.getMinHeight()) {
+      scroller.setMinHeight(height);
+    }
   }
 
   /** Adds a tab to a folder, and returns its composite, which has room for one control. */
