@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -42,7 +43,7 @@ final class StageTable {
 
   StageTable(Composite parent) {
     grid = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).spacing(6, 1).applyTo(grid);
+    GridLayoutFactory.fillDefaults().numColumns(4).spacing(6, 0).applyTo(grid);
     for (Row row : ROWS) {
       new Label(grid, SWT.NONE).setImage(Palette.dot(Palette.of(row.verdicts.get(0))));
       new Label(grid, SWT.NONE).setText(row.title);
@@ -60,6 +61,7 @@ final class StageTable {
     }
     addImpostors();
     addSieve();
+    Stream.of(grid.getChildren()).forEach(label -> label.setFont(Style.small()));
   }
 
   private void addSieve() {

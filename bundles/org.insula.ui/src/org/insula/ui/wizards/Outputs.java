@@ -85,7 +85,8 @@ final class Outputs {
   /** Asks before a file is replaced. */
   static boolean mayWrite(Shell shell, Path file) {
     return !Files.exists(file)
-        || MessageDialog.openQuestion(
-            shell, "Replace", Work.literal(file + " exists. Replace it?"));
+        || MessageDialog.openQuestion(shell, "Replace", Work.literal(file + " exists. Replace it?"))
+            // The wizard may have been closed meanwhile, as when Insula quits.
+            && !shell.isDisposed();
   }
 }
