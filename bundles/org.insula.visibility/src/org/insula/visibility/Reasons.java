@@ -96,7 +96,7 @@ final class Reasons {
             + number(camera.distanceTo(box))
             + " m away, which is "
             + (verdict == Verdict.DRAWN ? "drawn there" : "out of view there");
-    return isOutside(box) ? clause + "; its own box lies " + beyond() : clause;
+    return frustum.excludes(box) ? clause + "; its own box lies " + beyond() : clause;
   }
 
   String ofNode(int node) {
@@ -148,7 +148,7 @@ final class Reasons {
   }
 
   private String outside(Box box, int node) {
-    isOutside(box);
+    frustum.excludes(box);
     String own = "its own box lies " + beyond();
     return list.trace().verdict(node) == Verdict.DRAWN
         ? "node " + index.key(node) + " is partly in view, but " + own
@@ -174,11 +174,6 @@ final class Reasons {
         + number(list.culling().detailPixels());
   }
 
-  private boolean isOutside(Box box) {
-    double[] sides = {box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()};
-    return frustum.testBox(sides, 0, Frustum.ALL_PLANES) == Frustum.OUTSIDE;
-  }
-
   private String drawn(Box box, int node, int drawn, int faces) {
     String found =
         list.culling().has(Stage.FRUSTUM)
@@ -195,7 +190,9 @@ final class Reasons {
             + " to OpenGL, from "
             + number(camera.distanceTo(box))
             + " m away";
-    return isOutside(box) ? clause + "; none shows, since its own box lies " + beyond() : clause;
+    return frustum.excludes(box)
+        ? clause + "; none shows, since its own box lies " + beyond()
+        : clause;
   }
 
   static String number(double value) {

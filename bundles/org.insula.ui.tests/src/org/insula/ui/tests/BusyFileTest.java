@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.insula.core.Progress;
-import org.insula.operations.Cities;
 import org.insula.store.CityState;
 import org.insula.store.ObjectRow;
 import org.insula.ui.city.Item;
@@ -19,7 +18,6 @@ import org.insula.ui.city.OpenCity;
 import org.insula.ui.modelling.Modeller;
 import org.insula.ui.modelling.tools.ToolKind;
 import org.insula.ui.parts.CityView;
-import org.insula.urban.ImportRequest;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,9 +32,7 @@ class BusyFileTest {
   @Test
   void noPartWaitsForTheFileAndAClickCountsOnceItIsFree(@TempDir Path folder) throws Exception {
     Desk.tidy();
-    Path file = folder.resolve("village.insula");
-    Cities.importFiles(
-        ImportRequest.of(List.of(Desk.village(folder, 6))), file, false, Progress.NONE);
+    Path file = Desk.importVillage(folder.resolve("village.insula"), 6);
     OpenCity city = Desk.open(file);
     ObjectRow house = city.state().search().object("way/102").orElseThrow();
     ObjectRow other = city.state().search().object("way/104").orElseThrow();

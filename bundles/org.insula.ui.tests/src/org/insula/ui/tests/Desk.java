@@ -32,13 +32,16 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.insula.core.Progress;
 import org.insula.geometry.Box;
+import org.insula.operations.Cities;
 import org.insula.ui.Appearance;
 import org.insula.ui.CityFiles;
 import org.insula.ui.city.ActiveCity;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.editors.CityEditor;
 import org.insula.ui.parts.CityView;
+import org.insula.urban.ImportRequest;
 
 /** Does to the workbench what a user would. */
 final class Desk {
@@ -77,6 +80,13 @@ final class Desk {
       ways.append("<tag k='building' v='house'/><tag k='height' v='10'/></way>");
     }
     return Files.writeString(folder.resolve("village.osm"), nodes + ways.toString() + "</osm>");
+  }
+
+  /** Imports the village as a city file, and returns that. */
+  static Path importVillage(Path file, int houses) throws IOException {
+    Cities.importFiles(
+        ImportRequest.of(List.of(village(file.getParent(), houses))), file, false, Progress.NONE);
+    return file;
   }
 
   static OpenCity open(Path file) {

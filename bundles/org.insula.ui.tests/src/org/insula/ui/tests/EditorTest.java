@@ -7,7 +7,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -16,8 +15,6 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.insula.core.Progress;
-import org.insula.operations.Cities;
 import org.insula.store.ObjectRow;
 import org.insula.ui.CityFiles;
 import org.insula.ui.city.Item;
@@ -25,7 +22,6 @@ import org.insula.ui.city.OpenCity;
 import org.insula.ui.city.Pose;
 import org.insula.ui.editors.CityEditor;
 import org.insula.ui.viewport.Viewport;
-import org.insula.urban.ImportRequest;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.junit.jupiter.api.AfterEach;
@@ -41,9 +37,7 @@ class EditorTest {
   private final ObjectRow house;
 
   EditorTest(@TempDir Path folder) throws IOException {
-    file = folder.resolve("village.insula");
-    Cities.importFiles(
-        ImportRequest.of(List.of(Desk.village(folder, 6))), file, false, Progress.NONE);
+    file = Desk.importVillage(folder.resolve("village.insula"), 6);
     city = Desk.open(file);
     editor = (CityEditor) Desk.page().getActiveEditor();
     viewport = editor.viewport().orElseThrow();

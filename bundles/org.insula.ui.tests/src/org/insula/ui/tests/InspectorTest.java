@@ -22,14 +22,12 @@ import org.eclipse.ui.PartInitException;
 import org.insula.core.Progress;
 import org.insula.geometry.Box;
 import org.insula.index.IndexBuilder;
-import org.insula.operations.Cities;
 import org.insula.operations.Services;
 import org.insula.store.ObjectRow;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.city.Pose;
 import org.insula.ui.editors.CityEditor;
-import org.insula.urban.ImportRequest;
 import org.insula.urban.edit.Property;
 import org.insula.urban.edit.PropertyEdits;
 import org.insula.visibility.DrawList;
@@ -50,9 +48,7 @@ class InspectorTest {
   private final ObjectRow house;
 
   InspectorTest(@TempDir Path folder) throws IOException {
-    Path file = folder.resolve("village.insula");
-    Cities.importFiles(
-        ImportRequest.of(List.of(Desk.village(folder, 12))), file, false, Progress.NONE);
+    Path file = Desk.importVillage(folder.resolve("village.insula"), 12);
     city = Desk.open(file);
     house = city.state().search().object("way/102").orElseThrow();
     look(city.viewpoint().pose().frame(house.bounds()));

@@ -44,9 +44,7 @@ class MishapTest {
 
   MishapTest(@TempDir Path folder) throws IOException {
     this.folder = folder;
-    file = folder.resolve("village.insula");
-    Cities.importFiles(
-        ImportRequest.of(List.of(Desk.village(folder, 6))), file, false, Progress.NONE);
+    file = Desk.importVillage(folder.resolve("village.insula"), 6);
   }
 
   @AfterEach

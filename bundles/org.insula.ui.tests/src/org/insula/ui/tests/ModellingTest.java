@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.eclipse.core.commands.common.CommandException;
@@ -22,13 +21,11 @@ import org.insula.core.Progress;
 import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.Line;
 import org.insula.geometry.Box;
-import org.insula.operations.Cities;
 import org.insula.store.CityState;
 import org.insula.store.Expression;
 import org.insula.store.ObjectRow;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.modelling.Modeller;
-import org.insula.urban.ImportRequest;
 import org.insula.urban.edit.Corners;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
@@ -302,9 +299,7 @@ class ModellingTest {
   }
 
   private OpenCity village(String name) throws IOException {
-    Path file = folder.resolve(name);
-    Cities.importFiles(
-        ImportRequest.of(List.of(Desk.village(folder, 6))), file, false, Progress.NONE);
+    Path file = Desk.importVillage(folder.resolve(name), 6);
     return Desk.open(file);
   }
 

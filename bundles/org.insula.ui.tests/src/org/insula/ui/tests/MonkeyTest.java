@@ -14,7 +14,6 @@ import org.insula.operations.Cities;
 import org.insula.store.CityDocument;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
-import org.insula.urban.ImportRequest;
 import org.insula.urban.edit.Validation;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -88,8 +87,7 @@ class MonkeyTest {
     List<Path> cities =
         List.of(folder.resolve("generated.insula"), folder.resolve("village.insula"));
     Cities.generate(cities.get(0), 60, 1, false, Progress.NONE);
-    Cities.importFiles(
-        ImportRequest.of(List.of(Desk.village(folder, 6))), cities.get(1), false, Progress.NONE);
+    Desk.importVillage(cities.get(1), 6);
     return cities;
   }
 }

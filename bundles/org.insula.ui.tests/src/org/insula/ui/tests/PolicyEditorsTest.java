@@ -15,16 +15,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.insula.core.Progress;
 import org.insula.core.policy.LodPolicy;
 import org.insula.core.policy.WeightPolicy;
-import org.insula.operations.Cities;
 import org.insula.store.ObjectRow;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.editors.CityEditor;
 import org.insula.ui.viewport.Viewport;
-import org.insula.urban.ImportRequest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,9 +33,7 @@ class PolicyEditorsTest {
   private final ObjectRow house;
 
   PolicyEditorsTest(@TempDir Path folder) throws IOException {
-    Path file = folder.resolve("village.insula");
-    Cities.importFiles(
-        ImportRequest.of(List.of(Desk.village(folder, 6))), file, false, Progress.NONE);
+    Path file = Desk.importVillage(folder.resolve("village.insula"), 6);
     city = Desk.open(file);
     viewport = ((CityEditor) Desk.page().getActiveEditor()).viewport().orElseThrow();
     area = Desk.editorArea();
@@ -54,7 +49,8 @@ class PolicyEditorsTest {
   @Test
   void dragRecoloursAtOnceAndIsOneStepToUndo() {
     choose("Weights");
-    assertThat(redness()).isNegative();
+    int blue = redness();
+    assertThat(blue).isNegative();
     Scale size = Desk.within(area, Scale.class).get(0);
 
     size.notifyListeners(SWT.MouseDown, new Event());
@@ -62,7 +58,6 @@ class PolicyEditorsTest {
       size.setSelection(share);
       size.notifyListeners(SWT.Selection, new Event());
     }
-    int blue = redness();
     Desk.awaitJobs();
     assertThat(redness()).as("grey, since the house is now low").isGreaterThan(blue);
     assertThat(city.document().isDirty()).isFalse();

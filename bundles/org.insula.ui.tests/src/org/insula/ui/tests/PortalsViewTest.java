@@ -9,12 +9,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PartInitException;
-import org.insula.core.Progress;
-import org.insula.operations.Cities;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.city.PointTool;
 import org.insula.ui.city.Pose;
-import org.insula.urban.ImportRequest;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -37,9 +34,7 @@ class PortalsViewTest {
 
   @Test
   void aCellIsDrawnEnteredChangedDeletedAndBroughtBack(@TempDir Path folder) throws Exception {
-    Path file = folder.resolve("village.insula");
-    Cities.importFiles(
-        ImportRequest.of(List.of(Desk.village(folder, 3))), file, false, Progress.NONE);
+    Path file = Desk.importVillage(folder.resolve("village.insula"), 3);
     OpenCity city = Desk.open(file);
     Desk.press(button("Draw Cell"));
     PointTool tool = city.drawing().tool().orElseThrow();

@@ -25,7 +25,6 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.insula.core.Progress;
-import org.insula.operations.Cities;
 import org.insula.store.CityState;
 import org.insula.store.Expression;
 import org.insula.store.Journal;
@@ -35,7 +34,6 @@ import org.insula.ui.CityFiles;
 import org.insula.ui.city.Item;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.editors.CityEditor;
-import org.insula.urban.ImportRequest;
 import org.insula.urban.edit.ObjectEdits;
 import org.insula.urban.edit.Transform;
 import org.junit.jupiter.api.AfterEach;
@@ -49,9 +47,7 @@ class SceneryTest {
   private final ObjectRow house;
 
   SceneryTest(@TempDir Path folder) throws IOException {
-    file = folder.resolve("village.insula");
-    Cities.importFiles(
-        ImportRequest.of(List.of(Desk.village(folder, 6))), file, false, Progress.NONE);
+    file = Desk.importVillage(folder.resolve("village.insula"), 6);
     city = Desk.open(file);
     house = city.state().search().object("way/102").orElseThrow();
   }

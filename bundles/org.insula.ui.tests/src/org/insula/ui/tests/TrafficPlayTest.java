@@ -12,10 +12,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.PartInitException;
 import org.insula.core.Progress;
-import org.insula.operations.Cities;
 import org.insula.traffic.Traffic;
 import org.insula.ui.city.OpenCity;
-import org.insula.urban.ImportRequest;
 import org.insula.urban.edit.ObjectEdits;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -27,9 +25,7 @@ class TrafficPlayTest {
   private final OpenCity city;
 
   TrafficPlayTest(@TempDir Path folder) throws IOException {
-    Path file = folder.resolve("village.insula");
-    Cities.importFiles(
-        ImportRequest.of(List.of(Desk.village(folder, 6))), file, false, Progress.NONE);
+    Path file = Desk.importVillage(folder.resolve("village.insula"), 6);
     city = Desk.open(file);
   }
 

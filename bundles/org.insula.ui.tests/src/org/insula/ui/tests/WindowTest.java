@@ -30,7 +30,6 @@ import org.insula.ui.city.Pose;
 import org.insula.ui.help.KeyList;
 import org.insula.ui.help.WelcomeEditor;
 import org.insula.ui.parts.Ink;
-import org.insula.urban.ImportRequest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,9 +39,7 @@ class WindowTest {
   private final ErrorLog log = new ErrorLog();
 
   WindowTest(@TempDir Path folder) throws IOException {
-    file = folder.resolve("R&D <a>.insula");
-    Cities.importFiles(
-        ImportRequest.of(List.of(Desk.village(folder, 6))), file, false, Progress.NONE);
+    file = Desk.importVillage(folder.resolve("R&D <a>.insula"), 6);
     Desk.tidy();
   }
 

@@ -22,8 +22,6 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.insula.core.ObjectClass;
-import org.insula.core.Progress;
-import org.insula.operations.Cities;
 import org.insula.operations.Services;
 import org.insula.store.ObjectRow;
 import org.insula.ui.city.Item;
@@ -32,7 +30,6 @@ import org.insula.ui.wizards.ExportWizard;
 import org.insula.ui.wizards.ImportWizard;
 import org.insula.ui.wizards.NewCityWizard;
 import org.insula.ui.wizards.PictureWizard;
-import org.insula.urban.ImportRequest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,9 +69,7 @@ class WizardTest {
 
   @Test
   void importIntoTheOpenCityIsOneStepToUndo(@TempDir Path folder) throws Exception {
-    Path file = folder.resolve("village.insula");
-    Cities.importFiles(
-        ImportRequest.of(List.of(Desk.village(folder, 2))), file, false, Progress.NONE);
+    Path file = Desk.importVillage(folder.resolve("village.insula"), 2);
     OpenCity city = Desk.open(file);
     WizardDialog dialog =
         Dialogs.open(new ImportWizard(Desk.page(), List.of(Desk.village(folder, 3))));

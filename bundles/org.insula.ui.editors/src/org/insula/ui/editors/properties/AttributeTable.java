@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.insula.ui.Icon;
+import org.insula.ui.editors.policy.PolicyButtons;
 import org.insula.ui.parts.Columns;
 import org.insula.ui.parts.Figures;
 import org.insula.ui.parts.Style;
@@ -53,7 +54,7 @@ final class AttributeTable {
               (state, keys, progress) ->
                   new PropertyEdits(state, progress).setAttributeText(keys, key, text));
         };
-    tool(tools, Icon.ADD, "Add or change the attribute (Enter)", set);
+    PolicyButtons.icon(tools, Icon.ADD, "Add or change the attribute (Enter)", set);
     Runnable drop =
         () -> {
           String key = name.getText();
@@ -62,7 +63,7 @@ final class AttributeTable {
               (state, keys, progress) ->
                   new PropertyEdits(state, progress).removeAttribute(keys, key));
         };
-    remove = tool(tools, Icon.REMOVE, "Remove the attribute (Delete)", drop);
+    remove = PolicyButtons.icon(tools, Icon.REMOVE, "Remove the attribute (Delete)", drop);
 
     Columns.labelRows(
         table,
@@ -125,13 +126,5 @@ final class AttributeTable {
         .hint(0, SWT.DEFAULT)
         .applyTo(text);
     return text;
-  }
-
-  private static ToolItem tool(ToolBar tools, Icon icon, String tip, Runnable action) {
-    ToolItem item = new ToolItem(tools, SWT.PUSH);
-    item.setImage(icon.image());
-    item.setToolTipText(tip);
-    item.addListener(SWT.Selection, event -> action.run());
-    return item;
   }
 }

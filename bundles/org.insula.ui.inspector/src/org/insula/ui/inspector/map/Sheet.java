@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.insula.geometry.Box;
+import org.insula.geometry.Plans;
 import org.insula.index.SpatialIndex;
 import org.insula.ui.inspector.parts.Palette;
 import org.locationtech.jts.geom.Coordinate;
@@ -148,7 +149,7 @@ record Sheet(double centreX, double centreY, double metresPerPoint, int width, i
     double smallest = (cell == null ? 3 : 1) * SMALLEST_CELL_POINTS * metresPerPoint;
     if (box.isEmpty()
         || Math.max(box.sizeX(), box.sizeY()) < smallest
-        || !shown.intersects(plan(box))) {
+        || !shown.intersects(Plans.extent(box))) {
       return;
     }
     outline(gc, box, 0);
@@ -187,9 +188,5 @@ record Sheet(double centreX, double centreY, double metresPerPoint, int width, i
       gc.drawPath(path);
     }
     path.dispose();
-  }
-
-  private static Envelope plan(Box box) {
-    return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
   }
 }
