@@ -105,16 +105,7 @@ public final class PolicyForm {
             reset.run();
           }
         };
-    text.addListener(SWT.DefaultSelection, event -> enter.run());
-    text.addListener(SWT.FocusOut, event -> enter.run());
-    text.addListener(
-        SWT.KeyDown,
-        event -> {
-          if (event.keyCode == SWT.ESC) {
-            reset.run();
-          }
-        });
-    city.saving().listen(text, enter);
+    TextEntry.listen(text, city, enter, reset);
     follow(
         text,
         policies -> {

@@ -16,6 +16,7 @@ import org.insula.ui.Work;
 import org.insula.ui.city.EditQueue;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.editors.policy.Panels;
+import org.insula.ui.editors.policy.TextEntry;
 import org.insula.ui.inspector.parts.Controls;
 import org.insula.ui.inspector.parts.Palette;
 import org.insula.ui.parts.Style;
@@ -63,16 +64,7 @@ final class Sheet {
             apply(() -> edit.apply(entered[0]));
           }
         };
-    text.addListener(SWT.DefaultSelection, event -> enter.run());
-    text.addListener(SWT.FocusOut, event -> enter.run());
-    text.addListener(
-        SWT.KeyDown,
-        event -> {
-          if (event.keyCode == SWT.ESC) {
-            reset.run();
-          }
-        });
-    city.saving().listen(text, enter);
+    TextEntry.listen(text, city, enter, reset);
     city.edited()
         .listen(
             text,
