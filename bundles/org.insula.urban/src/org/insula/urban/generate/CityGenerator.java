@@ -6,7 +6,10 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.UnaryOperator;
+import org.insula.core.Feature;
 import org.insula.core.Progress;
 import org.insula.core.Refusal;
 import org.insula.core.shape.Cover;
@@ -54,13 +57,13 @@ public final class CityGenerator {
   /** Gives the features as one layer, and any images that they have. */
   public void generateLayer(FeatureSink sink, Progress progress) {
     LayerSink layer = sink.layer(Layer.of("", ""));
-    generate(
+    UnaryOperator<Feature> finishing =
         switch (finish) {
-          case PATTERNED -> layer;
-          case TEXTURED -> new FacadeImages(layer, sink::image, seed);
-          case MODELLED -> new ModelledHouses(layer, land());
-        },
-        progress);
+          case PATTERNED -> UnaryOperator.identity();
+          case TEXTURED -> new FacadeImages(sink::image, seed)::finish;
+          case MODELLED -> new ModelledHouses(land())::finish;
+        };
+    grow(feature -> layer.keep(finishing.apply(feature)), progress);
   }
 
   /** Returns the height of the land at an X and a Y. */
@@ -70,6 +73,10 @@ public final class CityGenerator {
 
   /** Gives the features, in metres from the middle of the town. */
   public void generate(LayerSink sink, Progress progress) {
+    grow(sink::keep, progress);
+  }
+
+  private void grow(Consumer<Feature> sink, Progress progress) {
     Site site = new Site(sink, buildings);
     Set<Cell> built = new HashSet<>();
     Cell start = new Cell(0, 1);

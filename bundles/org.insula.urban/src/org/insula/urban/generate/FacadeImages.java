@@ -5,7 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -16,33 +15,28 @@ import org.insula.core.Feature;
 import org.insula.core.ObjectClass;
 import org.insula.core.shape.Extrusion;
 import org.insula.core.shape.WallImage;
-import org.insula.io.LayerSink;
 
-/** Passes features on with an image on each building's walls, as a photographed city has. */
-final class FacadeImages implements LayerSink {
+/** Puts an image on each building's walls, as a photographed city has. */
+final class FacadeImages {
   private static final int IMAGES = 96;
   private static final int SIDE_PIXELS = 512;
   private static final int STOREYS = 4;
   private static final double SIDE_METRES = 3.0 * STOREYS;
 
-  private final LayerSink sink;
   private final Function<byte[], String> store;
   private final long seed;
   private final SplittableRandom choices;
   private final Map<Integer, WallImage> made = new HashMap<>();
 
-  FacadeImages(LayerSink sink, Function<byte[], String> store, long seed) {
-    this.sink = sink;
+  FacadeImages(Function<byte[], String> store, long seed) {
     this.store = store;
     this.seed = seed;
     choices = new SplittableRandom(seed);
   }
 
-  @Override
-  public void add(Feature feature, List<String> repairs) {
+  Feature finish(Feature feature) {
     if (feature.objectClass() != ObjectClass.BUILDING) {
-      sink.add(feature, repairs);
-      return;
+      return feature;
     }
     WallImage image =
         made.computeIfAbsent(
@@ -51,17 +45,7 @@ final class FacadeImages implements LayerSink {
                 new WallImage(
                     store.apply(jpeg(paint(new SplittableRandom(seed * IMAGES + number)))),
                     SIDE_METRES));
-    sink.add(dressed(feature, image), repairs);
-  }
-
-  @Override
-  public void reject(String id, String reason) {
-    sink.reject(id, reason);
-  }
-
-  @Override
-  public void reject(String id, String reason, double x, double y) {
-    sink.reject(id, reason, x, y);
+    return dressed(feature, image);
   }
 
   private static Feature dressed(Feature feature, WallImage image) {

@@ -7,7 +7,6 @@ import org.insula.core.Feature;
 import org.insula.core.shape.Area;
 import org.insula.core.shape.Extrusion;
 import org.insula.geometry.Plans;
-import org.insula.io.RecordingSink;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -85,15 +84,15 @@ public final class Infill {
     if (plot.area() < SMALLEST_SQUARE_METRES / 2) {
       return;
     }
-    RecordingSink made = new RecordingSink();
-    Site site = new Site(made, Integer.MAX_VALUE);
+    List<Feature> made = new ArrayList<>();
+    Site site = new Site(made::add, Integer.MAX_VALUE);
     switch (style) {
       case SUBURB -> new Housing(site, dice).gardens(plot);
       case OFFICES -> new Workplaces(site, dice).offices(plot, 0.2);
       case INDUSTRY -> new Workplaces(site, dice).works(plot);
       default -> new Housing(site, dice).perimeter(plot, style == Style.OLD_TOWN);
     }
-    made.features().stream().filter(feature -> liesOn(feature, land)).forEach(built::add);
+    made.stream().filter(feature -> liesOn(feature, land)).forEach(built::add);
   }
 
   private static boolean liesOn(Feature feature, Polygon land) {

@@ -14,7 +14,6 @@ import org.insula.core.shape.Material;
 import org.insula.core.shape.Model;
 import org.insula.core.shape.Surfaces;
 import org.insula.core.shape.SurfacesBuilder;
-import org.insula.io.LayerSink;
 import org.joml.Matrix4x3d;
 import org.joml.Matrix4x3dc;
 import org.joml.Vector3d;
@@ -22,10 +21,10 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Passes features on with each plain four-cornered house as a shared model of a few thousand
- * triangles, whose windows have frames, bars and sills.
+ * Replaces each plain four-cornered house by a shared model of a few thousand triangles, whose
+ * windows have frames, bars and sills.
  */
-final class ModelledHouses implements LayerSink {
+final class ModelledHouses {
   private static final double BAY_METRES = 3;
   private static final int MOST_BAYS = 6;
   private static final int MOST_STOREYS = 7;
@@ -37,38 +36,24 @@ final class ModelledHouses implements LayerSink {
   private static final Material FRAME = Material.of(0xFFF4F1EA);
   private static final Material PANE = Material.of(0xFF55697D);
 
-  private final LayerSink sink;
   private final DoubleBinaryOperator land;
   private final Map<Size, Model> made = new HashMap<>();
 
   private record Size(int front, int side, int storeys) {}
 
-  ModelledHouses(LayerSink sink, DoubleBinaryOperator land) {
-    this.sink = sink;
+  ModelledHouses(DoubleBinaryOperator land) {
     this.land = land;
   }
 
-  @Override
-  public void add(Feature feature, List<String> repairs) {
+  Feature finish(Feature feature) {
     if (feature.objectClass() == ObjectClass.BUILDING
         && feature.parts().isEmpty()
         && feature.shape() instanceof Extrusion solid
         && solid.footprint().getNumPoints() == 5
         && solid.heights().height() < ROOF_METRES + MOST_STOREYS * Heights.STOREY_METRES) {
-      sink.add(feature.withShape(fitted(solid)), repairs);
-    } else {
-      sink.add(feature, repairs);
+      return feature.withShape(fitted(solid));
     }
-  }
-
-  @Override
-  public void reject(String id, String reason) {
-    sink.reject(id, reason);
-  }
-
-  @Override
-  public void reject(String id, String reason, double x, double y) {
-    sink.reject(id, reason, x, y);
+    return feature;
   }
 
   /** Stretches the nearest size of house over the footprint's mean sides. */

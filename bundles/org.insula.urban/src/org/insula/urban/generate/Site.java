@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.insula.core.Attributes;
@@ -17,7 +18,6 @@ import org.insula.core.shape.Line;
 import org.insula.core.shape.Shape;
 import org.insula.core.shape.Spot;
 import org.insula.geometry.Plans;
-import org.insula.io.LayerSink;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 
@@ -62,11 +62,11 @@ final class Site {
   private static final List<String> STREET_PREFIXES =
       List.of("", "", "", "", "Old ", "New ", "Upper ", "Lower ", "Little ", "Great ");
 
-  private final LayerSink sink;
+  private final Consumer<Feature> sink;
   private final long[] counts = new long[ObjectClass.values().length];
   private int buildingsLeft;
 
-  Site(LayerSink sink, int buildings) {
+  Site(Consumer<Feature> sink, int buildings) {
     this.sink = sink;
     buildingsLeft = buildings;
   }
@@ -93,7 +93,7 @@ final class Site {
     if (buildingsLeft > 0) {
       buildingsLeft--;
       Feature whole = feature(ObjectClass.BUILDING, name, solids.get(0), tags);
-      sink.keep(
+      sink.accept(
           whole.withParts(
               IntStream.range(1, solids.size())
                   .mapToObj(
@@ -103,7 +103,7 @@ final class Site {
   }
 
   void add(ObjectClass objectClass, String name, Shape shape, Object... tags) {
-    sink.keep(feature(objectClass, name, shape, tags));
+    sink.accept(feature(objectClass, name, shape, tags));
   }
 
   void area(String name, Geometry outline, Cover cover, Object... tags) {
