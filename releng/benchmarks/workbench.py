@@ -55,12 +55,13 @@ def stalls(lab: Lab) -> Iterator[Table]:
     printed = tests(lab, "MonkeyTest", JAVA_TOOL_OPTIONS=options)
     if "steps had unsaved edits" not in printed:
         raise Failure("MonkeyTest did not run.")
-    holds = sorted(((int(millis), action) for millis, action in re.findall(r"(\d+) ms \(.*?\) after (.*)", printed)), reverse=True)
+    found = re.findall(r"(\d+) ms \(.*?\) after (.*)\n +\d+ (.*)", printed)
+    holds = sorted(((int(millis), f"{action[:45] or 'selecting'}: {place[:45]}") for millis, action, place in found), reverse=True)
     yield Table(
         city.name, "`MonkeyTest`: the times that anything but a frame held the UI thread for over 200 ms.", ["", "Actions", "Holds", "The longest, ms"],
         [[city.name, steps, len(holds), holds[0][0] if holds else None]])
     if holds:
-        yield Table("The longest holds", "Up to ten.", ["After", "ms"], [[action[:80], millis] for millis, action in holds[:10]], [["ms"]])
+        yield Table("The longest holds", "Up to ten.", ["After what, and mostly where", "ms"], [[label, millis] for millis, label in holds[:10]], [["ms"]])
 
 
 SECTIONS = [viewport, modelling, editors, stalls]
