@@ -27,6 +27,7 @@ final class InsulaAdvisor extends WorkbenchAdvisor {
   @Override
   public void preStartup() {
     getWorkbenchConfigurer().setSaveAndRestore(ownsWorkspace);
+    Appearance.spareRows(PlatformUI.getWorkbench().getDisplay());
   }
 
   @Override

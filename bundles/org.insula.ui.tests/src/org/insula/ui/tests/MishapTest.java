@@ -13,20 +13,24 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.opengl.GLCanvas;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
 import org.insula.core.Progress;
 import org.insula.operations.Cities;
 import org.insula.operations.Services;
 import org.insula.store.CityDocument;
+import org.insula.ui.Appearance;
 import org.insula.ui.CityFiles;
 import org.insula.ui.city.OpenCity;
 import org.insula.ui.editors.CityEditor;
+import org.insula.ui.parts.Columns;
 import org.insula.ui.viewport.Viewport;
 import org.insula.ui.wizards.ExportWizard;
 import org.insula.urban.ImportRequest;
@@ -195,6 +199,26 @@ class MishapTest {
         .contains("not enough memory");
     Desk.pause(100);
     assertThat(canvas.getShell().getShells()).noneMatch(Shell::isVisible);
+  }
+
+  @Test
+  void theThemeChangesAfterATableWithACursorWasEmptied() {
+    Shell shell = new Shell();
+    shell.setLayout(new FillLayout());
+    Table table = new Table(shell, SWT.VIRTUAL);
+    Columns.labelRows(table, (item, row) -> item.setText("Row " + row));
+    table.setItemCount(50);
+    shell.open();
+    table.setSelection(0);
+    Desk.awaitReadings();
+    table.removeAll();
+    table.setItemCount(50);
+    Desk.awaitReadings();
+    shell.dispose();
+
+    Appearance.setDark(true);
+
+    assertThat(Appearance.isDark()).isTrue();
   }
 
   private static void deleteHouse(OpenCity city, String id) {

@@ -2,10 +2,12 @@ package org.insula.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TreeItem;
 import org.insula.ui.Icon;
@@ -43,6 +45,27 @@ class PagedTreeTest implements Rows<Integer> {
 
     assertThat(tree.tree().getSelection()).extracting(TreeItem::getText).containsExactly("-777777");
     assertThat(count(tree.tree().getItems())).isLessThan(1000);
+    shell.dispose();
+  }
+
+  @Test
+  void revealingAnotherRowIsNoChoiceOfTheUsers() {
+    Shell shell = new Shell();
+    shell.setLayout(new FillLayout());
+    PagedTree<Integer> tree = new PagedTree<>(shell, this);
+    List<List<Integer>> choices = new ArrayList<>();
+    last = 9;
+    tree.refresh();
+    shell.open();
+    tree.reveal(List.of(List.of(2, -2)));
+    Desk.awaitReadings();
+    tree.onSelect(choices::add);
+
+    tree.reveal(List.of(List.of(5, -5)));
+    Desk.awaitReadings();
+
+    assertThat(tree.selected()).containsExactly(-5);
+    assertThat(choices).isEmpty();
     shell.dispose();
   }
 

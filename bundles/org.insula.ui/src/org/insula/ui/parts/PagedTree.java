@@ -127,12 +127,11 @@ public final class PagedTree<T> {
         }
       }
     }
+    // This comes first: closing a row over the cursor would be reported as a choice of the user's.
+    tree.setSelection(ends.toArray(TreeItem[]::new));
     if (!ends.isEmpty()) {
       stale.stream().filter(item -> !item.isDisposed()).forEach(item -> item.setExpanded(false));
       revealed.removeAll(stale);
-    }
-    tree.setSelection(ends.toArray(TreeItem[]::new));
-    if (!ends.isEmpty()) {
       tree.showItem(ends.get(0));
     }
   }

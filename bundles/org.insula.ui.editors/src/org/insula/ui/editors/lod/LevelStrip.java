@@ -82,7 +82,7 @@ final class LevelStrip {
             "Own Model ▾",
             "Give the object a model of yours for one of its levels",
             this::offerModels);
-    scroller = new ScrolledComposite(parent, SWT.H_SCROLL);
+    scroller = new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL);
     Controls.fill(scroller);
     cards = new Composite(scroller, SWT.NONE);
     RowLayoutFactory.fillDefaults().wrap(false).margins(8, 2).spacing(4).applyTo(cards);
@@ -153,7 +153,7 @@ final class LevelStrip {
             Style.QUIET.label(
                 cards,
                 subject.isEmpty()
-                    ? "Select an object to see its levels side by side."
+                    ? "Select an object to see\nits levels side by side."
                     : "Drawing…"));
   }
 
@@ -179,7 +179,7 @@ final class LevelStrip {
     Stream.of(cards.getChildren()).forEach(Control::dispose);
     add.run();
     own.setEnabled(object.isPresent());
-    scroller.setMinWidth(cards.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    scroller.setMinSize(cards.computeSize(SWT.DEFAULT, SWT.DEFAULT));
     cards.layout(true, true);
   }
 

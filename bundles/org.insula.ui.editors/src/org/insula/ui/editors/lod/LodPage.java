@@ -86,7 +86,7 @@ public final class LodPage implements TabPage {
     GridLayoutFactory.fillDefaults().margins(0, 4).spacing(0, 2).applyTo(right);
     strip = new LevelStrip(right, city);
     new ErrorGauge(right, city);
-    halves.setWeights(50, 50);
+    halves.setWeights(58, 42);
     Controls.followFrames(city, bar, () -> city.lastFrame().ifPresent(this::show));
   }
 
