@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.stream.DoubleStream;
 import org.insula.core.shape.Material;
-import org.insula.geometry.Box;
 import org.insula.index.Stratum;
 import org.insula.scene.BlockModel;
 import org.insula.scene.Faces;
@@ -51,19 +50,19 @@ public final class Lid {
             .toArray();
   }
 
-  public double areaWithin(Box plan) {
+  /** Takes a box as its least X, Y and Z, and its greatest. */
+  public double areaWithin(double[] plan) {
+    double depth = plan[4] - plan[1];
     double area = 0;
     for (int at = 0; at < edges.length; at += 4) {
-      double from = Math.max(plan.minX(), Math.min(plan.maxX(), edges[at]));
-      double to = Math.max(plan.minX(), Math.min(plan.maxX(), edges[at + 2]));
+      double from = Math.max(plan[0], Math.min(plan[3], edges[at]));
+      double to = Math.max(plan[0], Math.min(plan[3], edges[at + 2]));
       if (from != to) {
         double slope = (edges[at + 3] - edges[at + 1]) / (edges[at + 2] - edges[at]);
-        double first = edges[at + 1] + slope * (from - edges[at]) - plan.minY();
+        double first = edges[at + 1] + slope * (from - edges[at]) - plan[1];
         double last = first + slope * (to - from);
         area +=
-            (from - to)
-                * (meanAboveZero(first, last)
-                    - meanAboveZero(first - plan.sizeY(), last - plan.sizeY()));
+            (from - to) * (meanAboveZero(first, last) - meanAboveZero(first - depth, last - depth));
       }
     }
     return area;

@@ -47,7 +47,7 @@ final class StageTable {
     for (Row row : ROWS) {
       new Label(grid, SWT.NONE).setImage(Palette.dot(Palette.of(row.verdicts.get(0))));
       new Label(grid, SWT.NONE).setText(row.title);
-      Label time = Controls.figure(Style.QUIET.label(grid, SWT.RIGHT), "00.00 ms");
+      Label time = Controls.figure(Style.QUIET.label(grid, SWT.RIGHT), "000.00 ms");
       Label saved = Controls.figure(new Label(grid, SWT.RIGHT), "−00,000,000");
       saved.setToolTipText("The triangles that it saved");
       updates.add(
@@ -67,7 +67,7 @@ final class StageTable {
   private void addSieve() {
     new Label(grid, SWT.NONE);
     new Label(grid, SWT.NONE).setText("Triangle");
-    Label time = Controls.figure(Style.QUIET.label(grid, SWT.RIGHT), "00.00 ms");
+    Label time = Controls.figure(Style.QUIET.label(grid, SWT.RIGHT), "000.00 ms");
     Label saved = Controls.figure(new Label(grid, SWT.RIGHT), "−00,000,000");
     saved.setToolTipText(
         "The listed triangles that would colour no pixel. Only a moving picture on a software driver drops any.");
@@ -94,7 +94,7 @@ final class StageTable {
     new Label(grid, SWT.NONE).setImage(Palette.dot(ImpostorsView.COLOUR));
     Label title = new Label(grid, SWT.NONE);
     GridDataFactory.fillDefaults().applyTo(title);
-    Label time = Controls.figure(Style.QUIET.label(grid, SWT.RIGHT), "00.00 ms");
+    Label time = Controls.figure(Style.QUIET.label(grid, SWT.RIGHT), "000.00 ms");
     Label saved = Controls.figure(new Label(grid, SWT.RIGHT), "−00,000,000");
     saved.setToolTipText("The triangles that they saved. Only a moving picture has any.");
     updates.add(

@@ -96,7 +96,9 @@ final class CellGraph {
   private Survey survey(Chamber chamber) {
     Box reach = chamber.reach();
     List<BlockModel> around = new ArrayList<>();
-    for (int block : near.touching(scene, reach).toArray()) {
+    double[] corners = new double[6];
+    reach.copyTo(corners);
+    for (int block : near.touching(scene, corners).toArray()) {
       BlockModel model = models.of(block);
       if (model != null) {
         around.add(model);

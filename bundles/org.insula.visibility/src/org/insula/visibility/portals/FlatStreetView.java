@@ -2,7 +2,6 @@ package org.insula.visibility.portals;
 
 import java.util.Map;
 import java.util.WeakHashMap;
-import org.insula.geometry.Box;
 import org.insula.geometry.IntList;
 import org.insula.scene.BlockModel;
 import org.insula.scene.Scene;
@@ -34,47 +33,59 @@ final class FlatStreetView implements StreetView {
   private final Map<Triangles, Lid> lids = new WeakHashMap<>();
   private final Vector3d eye = new Vector3d();
   private final double level;
+  private final double[] crossing;
 
   FlatStreetView(Scene scene, Filter filter) {
     this.scene = scene;
     this.filter = filter;
     level = scene.groundLevel();
+    crossing = new double[] {0, 0, level - MARGIN_METRES, 0, 0, level + MARGIN_METRES};
   }
 
   @Override
   public boolean begin(Camera camera) {
     eye.set(camera.eye());
-    return Math.min(eye.z, NearPlane.of(camera).bounds().minZ()) > level + CLEAR_METRES;
+    return Math.min(eye.z, NearPlane.lowest(camera)) > level + CLEAR_METRES;
   }
 
   @Override
-  public boolean hides(Box box) {
-    if (box.maxZ() > level - CLEAR_METRES) {
+  public boolean hides(double[] box) {
+    if (box[5] > level - CLEAR_METRES) {
       return false;
     }
-    Box crossing = shadow(box, box.minZ()).union(shadow(box, box.maxZ())).grown(MARGIN_METRES);
+    for (int axis = 0; axis < 2; axis++) {
+      crossing[axis] = Math.min(crossed(box, axis, 2), crossed(box, axis, 5)) - MARGIN_METRES;
+      crossing[axis + 3] =
+          Math.max(crossed(box, axis + 3, 2), crossed(box, axis + 3, 5)) + MARGIN_METRES;
+    }
     IntList blocks = near.touching(scene, crossing);
-    double bare = crossing.sizeX() * crossing.sizeY();
+    double bare = (crossing[3] - crossing[0]) * (crossing[4] - crossing[1]);
     for (int i = 0; i < blocks.size() && blocks.size() <= MOST_BLOCKS; i++) {
       BlockModel model = scene.blocks().get(blocks.get(i)).finePage().resident();
       if (model != null) {
-        bare -=
-            lids.computeIfAbsent(model.triangles(), key -> new Lid(model, level, filter::shows))
-                .areaWithin(crossing);
+        bare -= lidOf(model).areaWithin(crossing);
       }
     }
     return Math.abs(bare) < ROUNDING_SQUARE_METRES;
   }
 
-  /** Returns where the ground is crossed on the way to the box's plan at a height. */
-  private Box shadow(Box box, double z) {
-    double share = (eye.z - level) / (eye.z - z);
-    return new Box(
-        eye.x + share * (box.minX() - eye.x),
-        eye.y + share * (box.minY() - eye.y),
-        level,
-        eye.x + share * (box.maxX() - eye.x),
-        eye.y + share * (box.maxY() - eye.y),
-        level);
+  @Override
+  public boolean hides(BlockModel model, int piece, double[] box) {
+    return hides(box);
+  }
+
+  /** Returns the X or Y at which the ground is crossed on the way to an edge of a box. */
+  private double crossed(double[] box, int side, int topOrBottom) {
+    double from = eye.get(side % 3);
+    return from + (box[side] - from) * (eye.z - level) / (eye.z - box[topOrBottom]);
+  }
+
+  private Lid lidOf(BlockModel model) {
+    Lid lid = lids.get(model.triangles());
+    if (lid == null) {
+      lid = new Lid(model, level, filter::shows);
+      lids.put(model.triangles(), lid);
+    }
+    return lid;
   }
 }

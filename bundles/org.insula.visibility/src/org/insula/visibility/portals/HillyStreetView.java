@@ -72,24 +72,23 @@ final class HillyStreetView implements StreetView {
   }
 
   @Override
-  public boolean hides(Box box) {
-    return isOnField(box.minX(), box.minY())
-        && isOnField(box.maxX(), box.maxY())
-        && box.maxZ() + CLEAR_METRES
-            < terrain.field().boundsWithin(box.minX(), box.minY(), box.maxX(), box.maxY()).minZ()
+  public boolean hides(double[] box) {
+    return isOnField(box[0], box[1])
+        && isOnField(box[3], box[4])
+        && box[5] + CLEAR_METRES
+            < terrain.field().boundsWithin(box[0], box[1], box[3], box[4]).minZ()
         && !isBehindEntrance(box);
   }
 
   @Override
-  public boolean hides(BlockModel model, int piece) {
+  public boolean hides(BlockModel model, int piece, double[] box) {
     return buried.computeIfAbsent(model.triangles(), key -> buriedPieces(model)).get(piece)
-        && !isBehindEntrance(model.pieces().box(piece));
+        && !isBehindEntrance(box);
   }
 
-  private boolean isBehindEntrance(Box box) {
-    box.copyTo(corners);
+  private boolean isBehindEntrance(double[] box) {
     for (Frustum entrance : entrances) {
-      if (entrance.testBox(corners, 0, Frustum.ALL_PLANES) != Frustum.OUTSIDE) {
+      if (entrance.testBox(box, 0, Frustum.ALL_PLANES) != Frustum.OUTSIDE) {
         return true;
       }
     }

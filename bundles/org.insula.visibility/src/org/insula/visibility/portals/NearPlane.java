@@ -19,6 +19,12 @@ final class NearPlane {
     return Camera.NEAR_METRES * Vector3d.length(1, camera.tanHalfWidth(), Camera.TAN_HALF_HEIGHT);
   }
 
+  /** Returns the Z of its lower edge, which is level. */
+  static double lowest(Camera camera) {
+    return camera.eye().z()
+        + Camera.NEAR_METRES * (camera.forward().z() - Camera.TAN_HALF_HEIGHT * camera.up().z());
+  }
+
   private static Vector3dc corner(Camera camera, int right, int up) {
     return new Vector3d(camera.forward())
         .fma(right * camera.tanHalfWidth(), camera.right())

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.insula.geometry.Box;
 import org.insula.index.Stratum;
 import org.insula.scene.BlockModel;
 import org.insula.scene.Scene;
@@ -79,22 +78,18 @@ public final class Portals {
       return true;
     }
     StreetView view = mayBeBuried(corners) ? street() : null;
-    return view != null
-        && view.hides(
-            new Box(corners[0], corners[1], corners[2], corners[3], corners[4], corners[5]));
+    return view != null && view.hides(corners);
   }
 
   public boolean hides(BlockModel model, int piece) {
-    if (inside.isPresent()) {
-      for (int side = 0; side < 6; side++) {
-        box[side] = model.pieces().side(piece, side);
-      }
-      if (wallsHide(box)) {
-        return true;
-      }
-    }
     StreetView view = model.pieces().stratum(piece) == Stratum.BELOW_GROUND ? street() : null;
-    return view != null && view.hides(model, piece);
+    if (view == null && inside.isEmpty()) {
+      return false;
+    }
+    for (int side = 0; side < 6; side++) {
+      box[side] = model.pieces().side(piece, side);
+    }
+    return wallsHide(box) || view != null && view.hides(model, piece, box);
   }
 
   /** Tells whether {@link #drop} is worth calling. */
