@@ -14,6 +14,7 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.services.IEvaluationService;
 import org.insula.ui.city.ActiveCity;
 import org.insula.ui.city.OpenCity;
+import org.insula.ui.parts.Afterwards;
 import org.insula.ui.parts.Figures;
 
 /** Keeps a window's title, menus, toolbar and status line in step with its active city. */
@@ -54,9 +55,11 @@ final class WindowState {
   /** Returns an unseen widget, whose end is the end of the listening. */
   private Widget listen(OpenCity city) {
     Widget owner = new Menu(window.getShell(), SWT.POP_UP);
-    city.edited().listen(owner, this::refreshCommands);
+    // The picture of an edit comes first.
+    Afterwards refresh = new Afterwards(owner, this::refreshCommands);
+    city.edited().listen(owner, refresh::ask);
     city.selection().listen(owner, this::refreshCommands);
-    city.drawing().changed().listen(owner, this::refreshCommands);
+    city.drawing().changed().listen(owner, refresh::ask);
     city.viewpoint().modeChanged().listen(owner, this::refreshCommands);
     city.cursorMoved().listen(owner, () -> showStatus(city));
     city.drawing().advice().changed().listen(owner, () -> showStatus(city));

@@ -92,7 +92,7 @@ public final class CityEditor extends EditorPart implements CityPart, IPersistab
     }
     Composite parent = emptied(area.get());
     city = Optional.of(loaded);
-    loaded.viewpoint().set(rememberedPose.orElseGet(loaded::overview));
+    rememberedPose.ifPresent(loaded.viewpoint()::set);
     Composite column = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
     Journal opened =

@@ -32,6 +32,9 @@ class ModellingLatencyTest {
   private static final int WARM_UP_EDITS = 4;
   private static final int EDITS = 7;
 
+  /** With none, each edit meets the views' refreshes after the one before. */
+  private static final int PAUSE_MILLISECONDS = Integer.getInteger("insula.latency.pause", 0);
+
   private long drawnAt;
   private long sceneAt;
 
@@ -91,6 +94,7 @@ class ModellingLatencyTest {
     OpenCity city = hand.city();
     for (int step = 0; step < WARM_UP_EDITS + EDITS; step++) {
       hand.settle();
+      Desk.pause(PAUSE_MILLISECONDS);
       drawnAt = 0;
       sceneAt = 0;
       long[] executedAt = {0};

@@ -128,7 +128,7 @@ class WindowTest {
         assertThat(Desk.textOf(Desk.inView("editors.properties", Label.class)))
             .contains(Work.literal(city.state().name()));
         Object before = city.lastFrame().orElseThrow();
-        city.viewpoint().set(city.overview());
+        city.showOverview();
         Desk.await("a frame", () -> city.lastFrame().orElseThrow() != before);
       }
     }

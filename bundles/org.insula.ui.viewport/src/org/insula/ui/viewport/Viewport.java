@@ -62,9 +62,11 @@ public final class Viewport {
     Runnable credit =
         () -> {
           String text = Work.literal(String.join(" · ", city.state().credits()));
-          credits.setText(Figures.oneLine(text) + "  ");
-          credits.setToolTipText(text);
-          area.layout();
+          if (!text.equals(credits.getToolTipText())) {
+            credits.setText(Figures.oneLine(text) + "  ");
+            credits.setToolTipText(text);
+            area.layout();
+          }
         };
     credit.run();
     city.sceneChanged().listen(area, credit);

@@ -47,7 +47,7 @@ public final class OpenCity {
     this.document = document;
     this.selection = selection;
     keeper = new SceneKeeper(this, document.state(), progress);
-    viewpoint = new Viewpoint(overview(4, 3));
+    viewpoint = new Viewpoint(overview(keeper.scene(), Optional.empty()));
     traffic = new LiveTraffic(this, viewpoint, document.state());
     looseEdits = new LooseEdits(document.state());
     // The first search by place builds a tree over all blocks, and snapping cannot wait for that.
@@ -215,16 +215,20 @@ public final class OpenCity {
     measureSelection(viewpoint::frame);
   }
 
-  /** Returns the pose that shows the built area, in a picture shaped like the last one. */
-  public Pose overview() {
-    return lastFrame
-        .map(frame -> frame.drawList().camera())
-        .map(camera -> overview(camera.width(), camera.height()))
-        .orElseGet(() -> overview(4, 3));
+  /** Flies to where the built area shows, in a picture shaped like the last one. */
+  public void showOverview() {
+    Scene shown = scene();
+    Optional<Camera> last = lastFrame.map(frame -> frame.drawList().camera());
+    look(
+        "Finding the overview",
+        progress -> overview(shown, last),
+        viewpoint::flyTo,
+        Work::tellUnasked);
   }
 
-  private Pose overview(int width, int height) {
-    Camera camera = Overview.of(scene(), width, height);
+  private static Pose overview(Scene scene, Optional<Camera> like) {
+    Camera camera =
+        Overview.of(scene, like.map(Camera::width).orElse(4), like.map(Camera::height).orElse(3));
     return Pose.looking(camera.eye(), camera.target());
   }
 

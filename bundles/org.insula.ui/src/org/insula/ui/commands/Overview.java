@@ -7,6 +7,6 @@ import org.insula.ui.city.OpenCity;
 public final class Overview extends CityHandler {
   @Override
   protected void run(IWorkbenchPage page, OpenCity city) {
-    city.viewpoint().flyTo(city.overview());
+    city.showOverview();
   }
 }

@@ -74,9 +74,12 @@ public final class Controls {
 
   /** Shows a control, or hides it and gives its room to the others. */
   public static void show(Control control, boolean shown) {
-    ((GridData) control.getLayoutData()).exclude = !shown;
-    control.setVisible(shown);
-    control.requestLayout();
+    GridData place = (GridData) control.getLayoutData();
+    if (shown || !place.exclude || control.getVisible()) {
+      place.exclude = !shown;
+      control.setVisible(shown);
+      control.requestLayout();
+    }
   }
 
   /** Gives a label the width of its widest text, so that its neighbours keep still. */

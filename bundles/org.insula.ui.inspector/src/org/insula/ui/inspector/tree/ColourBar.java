@@ -183,6 +183,9 @@ final class ColourBar {
   }
 
   private void show(Optional<Scheme> scheme) {
+    if (scheme.isEmpty() && !legend.getVisible()) {
+      return;
+    }
     city.drawing().setColouring(scheme.map(Scheme::colouring));
     Arrays.stream(legend.getChildren()).forEach(Control::dispose);
     scheme.ifPresent(chosen -> chosen.legend().forEach(this::add));
