@@ -3,6 +3,7 @@ package org.insula.ui.modelling.tools;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.insula.geometry.Box;
 import org.insula.scene.Scene;
 import org.insula.store.CityState;
 import org.insula.ui.city.OpenCity;
@@ -85,7 +86,7 @@ public final class Snapping {
     return new Vector3d(
         x,
         y,
-        ask(known -> Optional.of(known.toGround(new Coordinate(x, y))))
+        ask(known -> Optional.of(known.toGround(nearestWithin(x, y))))
             .map(Coordinate::getZ)
             .orElseGet(() -> city.scene().ground().roughHeightAt(x, y)));
   }
@@ -141,6 +142,16 @@ public final class Snapping {
 
   static boolean isWithinReach(Pointer pointer, Vector3dc place) {
     return pointer.pointsFrom(place) <= REACH_POINTS;
+  }
+
+  /** From far outside a flat city, a search for the nearest block would take in all of them. */
+  private Coordinate nearestWithin(double x, double y) {
+    Box all = city.scene().bounds();
+    return all.isEmpty() || city.scene().ground().terrain().isPresent()
+        ? new Coordinate(x, y)
+        : new Coordinate(
+            Math.max(all.minX(), Math.min(all.maxX(), x)),
+            Math.max(all.minY(), Math.min(all.maxY(), y)));
   }
 
   private boolean toGrid(Pointer pointer) {
