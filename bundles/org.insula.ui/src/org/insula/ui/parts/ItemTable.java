@@ -67,8 +67,13 @@ public final class ItemTable {
     items = itemAt;
     labeller = label;
     int top = table.getTopIndex();
-    table.removeAll();
-    table.setItemCount(Math.min(count, MOST_ROWS));
+    int rows = Math.min(count, MOST_ROWS);
+    // GTK is slow to make tens of thousands of rows, so they are kept where they can be.
+    if (rows < table.getItemCount()) {
+      table.removeAll();
+    }
+    table.setItemCount(rows);
+    table.clearAll();
     table.setTopIndex(top < table.getItemCount() ? top : 0);
     raise(table);
     markSelection();
