@@ -25,7 +25,7 @@ final class SievePass {
   /** Where a model's faces have more of the picture than this each, too few of them are lost. */
   private static final double MOST_PIXELS_PER_FACE = 4;
 
-  private static final int LEAST_TRIANGLES = 10_000;
+  private static final int LEAST_TRIANGLES = 50_000;
   private static final int BATCH_INDICES = 3 * 8_000;
   private static final int[] END = {};
   private static final Executor WORKERS =

@@ -31,6 +31,7 @@ public final class Culler {
   private final Frustum frustum = new Frustum();
   private final double[] pieceBox = new double[6];
   private @Nullable DrawList reused;
+  private @Nullable Occlusion occlusion;
   private @Nullable TerrainChooser terrain;
   private int[] stackNodes = {};
   private int[] stackPlanes = {};
@@ -296,7 +297,7 @@ public final class Culler {
   }
 
   private TerrainChoice chooseTerrain(
-      Scene scene, Camera camera, Culling culling, Occlusion occlusion, List<Cascade> cascades) {
+      Scene scene, Camera camera, Culling culling, Occlusion hiding, List<Cascade> cascades) {
     if (scene.ground().terrain().isEmpty()) {
       terrain = null;
       return TerrainChoice.NONE;
@@ -309,7 +310,17 @@ public final class Culler {
       terrain = chooser;
     }
     return chooser.choose(
-        camera, options.errorPixels(), culling.has(Stage.FRUSTUM), occlusion, cascades);
+        camera, options.errorPixels(), culling.has(Stage.FRUSTUM), hiding, cascades);
+  }
+
+  /** It outlives the lists, as its occluders are geometry, and it keeps nothing of any view. */
+  private Occlusion occlusionFor(Scene scene, Camera camera) {
+    Occlusion known = occlusion;
+    if (known == null) {
+      known = new Occlusion(scene, camera);
+      occlusion = known;
+    }
+    return known;
   }
 
   private DrawList listFor(Scene scene, Camera camera, Culling culling) {
@@ -329,7 +340,7 @@ public final class Culler {
               scene,
               camera,
               culling,
-              list == null ? new Occlusion(scene, camera) : list.occlusion());
+              occlusionFor(scene, camera));
       reused = list;
       stackNodes = new int[scene.index().nodeCount()];
       stackPlanes = new int[stackNodes.length];
