@@ -335,12 +335,7 @@ public final class Culler {
       governor.viewChanged();
     }
     if (list == null || list.scene() != scene) {
-      list =
-          new DrawList(
-              scene,
-              camera,
-              culling,
-              occlusionFor(scene, camera));
+      list = new DrawList(scene, camera, culling, occlusionFor(scene, camera));
       reused = list;
       stackNodes = new int[scene.index().nodeCount()];
       stackPlanes = new int[stackNodes.length];
