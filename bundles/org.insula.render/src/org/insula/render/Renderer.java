@@ -36,6 +36,7 @@ public final class Renderer implements AutoCloseable {
       new BlockBuffers(
           Packed.TEXTURED_WORDS,
           (block, lighting) -> new Packer(block, patterns, lighting).patterned());
+  private final NearWalls nearWalls = new NearWalls();
   private final SievePass sieve = new SievePass(flat);
   private final VehiclePass vehicles = new VehiclePass();
   private final SkyPass sky = new SkyPass();
@@ -303,7 +304,10 @@ public final class Renderer implements AutoCloseable {
     drawGroups(flat, list, unsieved.and(near), Faces::endOfPatterned, ground::endOfOthers);
     patterned.use(viewing);
     patterned.set("perPatternRange", 1 / range);
-    drawGroups(walls, list, near, faces -> 0, Faces::endOfPatterned);
+    IntPredicate around =
+        entry -> list.camera().distanceTo(list.model(entry).bounds()) < NearWalls.REACH_METRES;
+    nearWalls.queue(walls, list, near.and(around));
+    drawGroups(walls, list, near.and(around.negate()), faces -> 0, Faces::endOfPatterned);
     runs.drawOpaque(list, viewing);
     hazy.use(viewing);
     drawGroups(flat, list, unsieved.and(near.negate()), faces -> 0, ground::endOfOthers);

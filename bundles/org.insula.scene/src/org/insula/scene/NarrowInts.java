@@ -21,6 +21,10 @@ final class NarrowInts {
     }
   }
 
+  boolean isEmpty() {
+    return !isWide && narrow.length == 0;
+  }
+
   int get(int index) {
     return isWide ? wide[index] : narrow[index];
   }

@@ -82,7 +82,7 @@ public final class Triangles {
 
   /** Returns a number that corners share if they have the same texture coordinates. */
   public int uvIndex(int corner) {
-    return uvIndices.get(corner);
+    return uvIndices.isEmpty() ? 0 : uvIndices.get(corner);
   }
 
   public float u(int uvIndex) {
