@@ -136,11 +136,12 @@ def scale(lab: Lab) -> Iterator[Table]:
     for kind, doing in lab.kinds.items():
         times = lab.rounds({
             (size, cold): partial(city.bench, kind, *["--cold"] * cold, java=HEAP) for size, city in cities.items() for cold in (0, 1)})
+        wrong = {size: city.audit(kind, "--cold")["wrongPixelsMean"] for size, city in cities.items()}
         yield Table(
-            doing, "`insula bench`, warm and with `--cold`.",
-            ["", "Warm, ms", "÷ city", "Slowest 1%, ms", "Cold, ms", "Cold ÷ warm", "Resident, MB"],
+            doing, "`insula bench`, warm and with `--cold`. Pixels are audited on every eighth pose, so at eight times the speed.",
+            ["", "Warm, ms", "÷ city", "Slowest 1%, ms", "Cold, ms", "Cold ÷ warm", "Cold: wrong pixels, mean %", "Resident, MB"],
             [[size, warm["frameMs"], warm.over(times["city", 0]), warm["frameMsP99"], times[size, 1]["frameMs"],
-              times[size, 1].over(warm), warm["peakMemoryMb"]] for (size, cold), warm in times.items() if not cold],
+              times[size, 1].over(warm), wrong[size], warm["peakMemoryMb"]] for (size, cold), warm in times.items() if not cold],
             [["Warm, ms", "Cold, ms"], ["Resident, MB"]])
 
 

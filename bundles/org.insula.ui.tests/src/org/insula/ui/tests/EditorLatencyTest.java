@@ -45,11 +45,15 @@ class EditorLatencyTest {
         "release, UI held, ms: " + millis(() -> size.notifyListeners(SWT.MouseUp, new Event())));
     System.out.println(
         "then new scene, ms: "
-            + millis(() -> Desk.await("the scene", () -> city.scene().city() == city.state())));
+            + millis(() -> Desk.await("the scene", () -> showsAnEdit(city))));
     System.out.println("open LOD, UI held, ms: " + millis(() -> Desk.chooseTab("LOD")));
 
     assertThat(city.document().isDirty()).isTrue();
     Desk.page().closeAllEditors(false);
+  }
+
+  private static boolean showsAnEdit(OpenCity city) {
+    return city.document().isDirty() && city.scene().city() == city.state();
   }
 
   /** Times an action, up to the end of the first frame that is drawn with other colours. */
