@@ -44,8 +44,7 @@ class EditorLatencyTest {
     System.out.println(
         "release, UI held, ms: " + millis(() -> size.notifyListeners(SWT.MouseUp, new Event())));
     System.out.println(
-        "then new scene, ms: "
-            + millis(() -> Desk.await("the scene", () -> showsAnEdit(city))));
+        "then new scene, ms: " + millis(() -> Desk.await("the scene", () -> showsAnEdit(city))));
     System.out.println("open LOD, UI held, ms: " + millis(() -> Desk.chooseTab("LOD")));
 
     assertThat(city.document().isDirty()).isTrue();
