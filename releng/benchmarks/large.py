@@ -23,7 +23,9 @@ def repeated(lab: Lab, name: str, ending: str, megabytes: int) -> Path:
     if not source:
         village = lab.generated(120, flat=True)
         source = lab.made(f"{village.name}-buildings.{ending}", "export", village.path, "--format", name, "--where", "class = 'building'")
-    copies = 1 + megabytes // 500 if lab.quick else math.ceil(megabytes * 1e6 / source.stat().st_size)
+    # A copy is written more tightly than most sources are.
+    getattr(repeat, name)(source, 1, lab.scratch / "draft")
+    copies = 1 + megabytes // 500 if lab.quick else math.ceil(megabytes * 1e6 / (lab.scratch / "draft").stat().st_size)
     path = lab.work / f"{source.name.split('.')[0]}-x{copies}.{ending}"
     if not path.exists():
         getattr(repeat, name)(source, copies, lab.scratch / "draft")
