@@ -10,10 +10,17 @@ from .lab import CHECKOUT, City, Failure, Lab, execute
 from .report import Table
 
 
-def tests(lab: Lab, *names: str, **variables: object) -> str:
+def compiler_flags() -> list[str]:
+    """Those with which the launcher starts the workbench, and the tests do not."""
+    launcher = (CHECKOUT / "features/org.insula.feature/root-unix/insula").read_text()
+    return [flag for line in re.findall(r'^compiler="(.*)"$', launcher, re.M) for flag in line.split() if flag.startswith("-XX:")]
+
+
+def tests(lab: Lab, *names: str, java: str = "", **variables: object) -> str:
     """Runs test classes, and returns what they print."""
+    options = " ".join([*compiler_flags(), os.environ.get("JAVA_TOOL_OPTIONS", ""), java])
     maven = [CHECKOUT / "releng/test", f"-Dtest={','.join(names)}", "-Dsurefire.failIfNoSpecifiedTests=false", "-DfailIfNoTests=false"]
-    return execute(*([lab.options.tests, *names] if lab.options.tests else maven), **variables)[0]
+    return execute(*([lab.options.tests, *names] if lab.options.tests else maven), JAVA_TOOL_OPTIONS=options, **variables)[0]
 
 
 def delays(lab: Lab, city: City, *names: str, **variables: object) -> Table:
@@ -51,8 +58,7 @@ def editors(lab: Lab) -> Iterator[Table]:
 def stalls(lab: Lab) -> Iterator[Table]:
     """What holds the UI thread, among random actions."""
     city, steps = lab.metropolis, 10 if lab.quick else 200
-    options = f'{os.environ.get("JAVA_TOOL_OPTIONS", "")} -Dinsula.monkey.steps={steps} "-Dinsula.monkey.city={city.path}"'
-    printed = tests(lab, "MonkeyTest", JAVA_TOOL_OPTIONS=options)
+    printed = tests(lab, "MonkeyTest", java=f'-Dinsula.monkey.steps={steps} "-Dinsula.monkey.city={city.path}"')
     if "steps had unsaved edits" not in printed:
         raise Failure("MonkeyTest did not run.")
     found = re.findall(r"(\d+) ms \(.*?\) after (.*)\n +\d+ (.*)", printed)
