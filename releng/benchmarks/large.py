@@ -23,13 +23,18 @@ def repeated(lab: Lab, name: str, ending: str, megabytes: int) -> Path:
     if not source:
         village = lab.generated(120, flat=True)
         source = lab.made(f"{village.name}-buildings.{ending}", "export", village.path, "--format", name, "--where", "class = 'building'")
-    # A copy is written more tightly than most sources are.
-    getattr(repeat, name)(source, 1, lab.scratch / "draft")
-    copies = 1 + megabytes // 500 if lab.quick else math.ceil(megabytes * 1e6 / (lab.scratch / "draft").stat().st_size)
+    draft = lab.scratch / "draft"
+
+    def write(count: int) -> int:
+        getattr(repeat, name)(source, count, draft)
+        return draft.stat().st_size
+
+    # The source's size is no guide: its header is written once, and its objects more tightly.
+    copies = 1 + megabytes // 500 if lab.quick else math.ceil(megabytes * 1e6 / (write(2) - write(1)))
     path = lab.work / f"{source.name.split('.')[0]}-x{copies}.{ending}"
     if not path.exists():
-        getattr(repeat, name)(source, copies, lab.scratch / "draft")
-        shutil.move(lab.scratch / "draft", path)
+        write(copies)
+        shutil.move(draft, path)
     return path
 
 
